@@ -1,5 +1,5 @@
 import { Role, type Scenario, verticesWith } from '../graph/scenario.ts';
-import type { TraceChunk } from './trace.ts';
+import { skipsOf, type TraceChunk } from './trace.ts';
 
 export interface Skip {
   readonly agent: number;
@@ -125,15 +125,13 @@ export class Replay {
   }
 
   private skipsAt(step: number): Skip[] {
-    const { steps, skips, skipOffsets } = this.chunks[this.chunkHolding(step)];
-    const index = bisect(steps.length, (i) => steps[i] >= step);
-    const found: Skip[] = [];
-    if (steps[index] !== step) return found;
-    for (let i = skipOffsets[index]; i < skipOffsets[index + 1]; i += 2 + skips[i + 1]) {
-      const agent = skips[i];
-      const over = skips.subarray(i + 2, i + 2 + skips[i + 1]);
-      found.push({ agent, path: [this.frame.from[agent], ...over, this.frame.to[agent]] });
-    }
-    return found;
+    const chunk = this.chunks[this.chunkHolding(step)];
+    const index = bisect(chunk.steps.length, (i) => chunk.steps[i] >= step);
+    if (chunk.steps[index] !== step) return [];
+    const { from, to } = this.frame;
+    return Array.from(skipsOf(chunk, index), ([agent, over]) => ({
+      agent,
+      path: [from[agent], ...over, to[agent]],
+    }));
   }
 }

@@ -41,3 +41,12 @@ export function chunkBuffers(chunk: TraceChunk): ArrayBuffer[] {
 export function chunkBytes(chunk: TraceChunk): number {
   return chunkBuffers(chunk).reduce((sum, buffer) => sum + buffer.byteLength, 0);
 }
+
+/** For each walker that skips in `steps[index]`, the vertices that it skips. */
+export function skipsOf({ skips, skipOffsets }: TraceChunk, index: number): Map<number, number[]> {
+  const found = new Map<number, number[]>();
+  for (let i = skipOffsets[index]; i < skipOffsets[index + 1]; i += 2 + skips[i + 1]) {
+    found.set(skips[i], Array.from(skips.subarray(i + 2, i + 2 + skips[i + 1])));
+  }
+  return found;
+}

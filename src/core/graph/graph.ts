@@ -85,3 +85,11 @@ export function oncePerGraph<T>(compute: (graph: Graph) => T): (graph: Graph) =>
     return known.get(graph) as T;
   };
 }
+
+/** For messages that have no scenario at hand. */
+export function vertexLabel({ grid, size }: Graph, vertex: number): string {
+  const isCell = grid && Number.isInteger(vertex) && vertex >= 0 && vertex < size;
+  return isCell
+    ? `(${vertex % grid.width},${Math.floor(vertex / grid.width)})`
+    : `vertex ${vertex}`;
+}

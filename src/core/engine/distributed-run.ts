@@ -1,0 +1,84 @@
+import { LimitError, RuleError } from '../errors.ts';
+import type { Instance } from '../graph/instance.ts';
+import { formatCount, LIMITS } from '../limits.ts';
+import { Alarms, NEVER } from './alarms.ts';
+import { byGroup, GroupView } from './group-view.ts';
+import { Grouping } from './grouping.ts';
+import { Run } from './run.ts';
+import type { AgentReport, Guarantee, Program, Strategy } from './strategy.ts';
+import type { Epoch } from './timetable.ts';
+import type { RunOptions } from './world.ts';
+
+/** Runs a program once a step for each group that has an awake member. */
+export class DistributedRun<Memory> extends Run {
+  private readonly program: Program<Memory>;
+  private readonly agents: { readonly id: number; at: number; readonly memory: Memory }[];
+  private readonly alarms: Alarms;
+  private readonly grouping: Grouping;
+  private readonly view: GroupView<Memory>;
+
+  constructor(instance: Instance, strategy: Strategy<Memory>, options: RunOptions) {
+    super(instance, options);
+    const { world, agentWithId } = this;
+    const program = strategy(instance.graph);
+    const agents = Array.from(instance.homebases, (id) => ({
+      id,
+      at: id,
+      memory: program.memory(id),
+    }));
+    const alarms = new Alarms(world.size);
+    const grouping = new Grouping(world, alarms);
+    this.program = program;
+    this.agents = agents;
+    this.alarms = alarms;
+    this.grouping = grouping;
+    this.view = new GroupView({ world, alarms, grouping, agents, agentWithId });
+  }
+
+  advance(until: number = NEVER): void {
+    if (this.done || until <= this.step) return;
+    const next = this.alarms.nextAfter(this.step);
+    if (next === NEVER) {
+      throw new RuleError(`After step ${this.step} every agent that is left sleeps for good.`);
+    }
+    if (next >= LIMITS.steps) {
+      throw new LimitError(`The run passed the limit of ${formatCount(LIMITS.steps)} steps.`);
+    }
+    this.world.step = Math.min(next, until);
+    if (next <= until) this.makeStep(next);
+  }
+
+  describe(homebase: number): AgentReport | undefined {
+    const agent = this.agentWithId[homebase];
+    if (!(agent >= 0 && this.world.isInside(agent))) return undefined;
+    return this.program.describe?.(this.agents[agent], this.step);
+  }
+
+  override epochs(): readonly Epoch[] {
+    return this.program.epochs?.(Math.max(1, this.step)) ?? [];
+  }
+
+  override guarantee(opt: number): Guarantee | undefined {
+    return this.program.guarantee?.(opt);
+  }
+
+  private makeStep(step: number): void {
+    const { world, alarms, agents, view } = this;
+    const awake = alarms.ring(step);
+    if (awake.length === 0) return;
+    this.grouping.update(step, awake.length);
+    for (const [label, members] of byGroup(awake, agents, this.grouping)) {
+      GroupView.open(view, label, members);
+      this.program.act(view);
+    }
+    const changed = world.commit();
+    for (let i = 0; i < changed.length; i++) {
+      const agent = changed[i];
+      agents[agent].at = world.positions[agent];
+      if (!world.isInside(agent)) alarms.set(agent, NEVER);
+    }
+    for (let i = 0; i < awake.length; i++) {
+      if (alarms.wakeAt[awake[i]] === step) alarms.set(awake[i], step + 1);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+import { RuleError } from '../errors.ts';
+import { NONE, vertexLabel } from '../graph/graph.ts';
+import type { Activity } from './activity.ts';
+import { type Alarms, NEVER } from './alarms.ts';
+import type { Grouping } from './grouping.ts';
+import type { Agent, Group } from './strategy.ts';
+import type { World } from './world.ts';
+
+/** The engine's side of a run, which a program must not get at. */
+export interface Backstage<Memory> {
+  readonly world: World;
+  readonly alarms: Alarms;
+  readonly grouping: Grouping;
+  readonly agents: readonly Agent<Memory>[];
+  readonly agentWithId: Int32Array;
+}
+
+const NOBODY: readonly number[] = [];
+
+/** A program's window on one group at a time. Every question and order is checked against it. */
+export class GroupView<Memory> implements Group<Memory> {
+  awake: readonly Agent<Memory>[] = [];
+  // Private at run time too, since users' strategies are plain JavaScript.
+  readonly #backstage: Backstage<Memory>;
+  #label = NONE;
+  #members: readonly Agent<Memory>[] | undefined;
+  #everyone: { step: number; groups: Map<number, Agent<Memory>[]> } | undefined;
+
+  constructor(backstage: Backstage<Memory>) {
+    this.#backstage = backstage;
+  }
+
+  static open<M>(view: GroupView<M>, label: number, awake: readonly Agent<M>[]): void {
+    view.#label = label;
+    view.#members = undefined;
+    view.awake = awake;
+  }
+
+  get step(): number {
+    return this.#backstage.world.step;
+  }
+
+  get members(): readonly Agent<Memory>[] {
+    this.#members ??= this.#allGroups().get(this.#label) ?? [];
+    return this.#members;
+  }
+
+  memberAt(vertex: number): Agent<Memory> | undefined {
+    const { world, grouping, agents } = this.#backstage;
+    const agent = world.occupant[vertex];
+    return agent >= 0 && grouping.groupOf(agent) === this.#label ? agents[agent] : undefined;
+  }
+
+  move(agent: Agent<Memory>, to: number): void {
+    this.skip(agent, NOBODY, to);
+  }
+
+  skip(agent: Agent<Memory>, over: readonly number[], to: number): void {
+    const { world, grouping } = this.#backstage;
+    const member = this.#numberOf(agent);
+    for (let i = 0; i < over.length; i++) {
+      if (this.memberAt(over[i])) continue;
+      const place = vertexLabel(world.graph, over[i]);
+      throw new RuleError(
+        `Step ${this.step}: no member of the group is on ${place} to be skipped.`,
+      );
+    }
+    grouping.disturb(member);
+    world.move(member, to, over);
+  }
+
+  sleep(agent: Agent<Memory>, until: number): void {
+    if (!(until > this.step)) {
+      throw new RuleError(`Step ${this.step}: an agent cannot sleep until step ${until}.`);
+    }
+    const member = this.#numberOf(agent);
+    this.#backstage.grouping.disturb(member);
+    this.#backstage.alarms.set(member, Math.min(Math.ceil(until), NEVER));
+  }
+
+  show(agent: Agent<Memory>, activity: Activity): void {
+    this.#backstage.world.show(this.#numberOf(agent), activity);
+  }
+
+  #numberOf(agent: Agent<Memory>): number {
+    const { world, grouping, agents, agentWithId } = this.#backstage;
+    const member = agentWithId[agent?.id];
+    const known = agent !== undefined && agents[member] === agent && world.isInside(member);
+    if (known && grouping.groupOf(member) === this.#label) return member;
+    throw new RuleError(`Step ${this.step}: an order went to an agent that is not in the group.`);
+  }
+
+  /** One pass serves all groups of the step. */
+  #allGroups(): Map<number, Agent<Memory>[]> {
+    if (this.#everyone?.step !== this.step) {
+      const { world, agents } = this.#backstage;
+      const inside = world.positions.map((_, agent) => agent).filter((a) => world.isInside(a));
+      this.#everyone = {
+        step: this.step,
+        groups: byGroup(inside, agents, this.#backstage.grouping),
+      };
+    }
+    return this.#everyone.groups;
+  }
+}
+
+export function byGroup<Memory>(
+  numbers: Int32Array,
+  agents: readonly Agent<Memory>[],
+  grouping: Grouping,
+): Map<number, Agent<Memory>[]> {
+  const groups = new Map<number, Agent<Memory>[]>();
+  for (let i = 0; i < numbers.length; i++) {
+    const label = grouping.groupOf(numbers[i]);
+    const group = groups.get(label);
+    if (group) group.push(agents[numbers[i]]);
+    else groups.set(label, [agents[numbers[i]]]);
+  }
+  return groups;
+}

@@ -1,0 +1,68 @@
+import type { Alarms } from './alarms.ts';
+import { IntList } from './int-list.ts';
+import { Linkage } from './linkage.ts';
+import type { World } from './world.ts';
+
+/** The share of the agents that may be relinked in every step although they sleep. */
+const LOOSE_SHARE = 1 / 32;
+/** The sleepers are sorted out again after this many links for each agent. */
+const LINKS_PER_REVIEW = 8;
+
+/**
+ * The exact groups of a step. In a dense crowd one group holds nearly everyone, most of them asleep
+ * for whole phases, so those are linked once as a base, and only the loose rest in every step.
+ */
+export class Grouping {
+  private readonly world: World;
+  private readonly alarms: Alarms;
+  private readonly resting: Linkage;
+  private readonly current: Linkage;
+  private readonly loose = new IntList();
+  private readonly isResting: Uint8Array;
+  /** No resting agent wakes or moves before this step. */
+  private restsUntil = 0;
+  private links = 0;
+
+  constructor(world: World, alarms: Alarms) {
+    this.world = world;
+    this.alarms = alarms;
+    this.resting = new Linkage(world.graph, world.size);
+    this.current = new Linkage(world.graph, world.size);
+    this.isResting = new Uint8Array(world.size);
+  }
+
+  update(step: number, awake: number): void {
+    const { world, loose, current } = this;
+    if (step >= this.restsUntil || this.links > LINKS_PER_REVIEW * world.size) this.review(awake);
+    current.clear();
+    for (let i = 0; i < loose.length; i++) {
+      const agent = loose.items[i];
+      if (world.isInside(agent)) current.add(agent, world.positions[agent], this.resting);
+    }
+    this.links += loose.length;
+  }
+
+  /** The same number for all members of a group, and for nobody else. */
+  groupOf(agent: number): number {
+    return this.current.find(this.resting.find(agent));
+  }
+
+  /** To be called when an agent is moved or woken by its group. */
+  disturb(agent: number): void {
+    if (this.isResting[agent]) this.restsUntil = 0;
+  }
+
+  private review(awake: number): void {
+    const { world, alarms } = this;
+    this.restsUntil = alarms.stepPassing(Math.max(awake / 2, LOOSE_SHARE * world.size));
+    this.links = 0;
+    this.loose.length = 0;
+    this.resting.clear();
+    for (let agent = 0; agent < world.size; agent++) {
+      if (!world.isInside(agent)) continue;
+      this.isResting[agent] = Number(alarms.wakeAt[agent] >= this.restsUntil);
+      if (this.isResting[agent]) this.resting.add(agent, world.positions[agent]);
+      else this.loose.push(agent);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { DistributedRun } from './engine/distributed-run.ts';
+import type { Run } from './engine/run.ts';
+import { ScheduledRun } from './engine/scheduled-run.ts';
+import type { Strategy } from './engine/strategy.ts';
+import type { RunOptions } from './engine/world.ts';
+import type { Instance } from './graph/instance.ts';
+import { planRoutes } from './optimum/optimum.ts';
+import type { StrategyName } from './strategies/catalog.ts';
+import { evacuation } from './strategies/framework/evacuation.ts';
+import { nearest } from './strategies/nearest.ts';
+import { swift } from './strategies/swift/swift.ts';
+
+export type { Run, RunOptions };
+
+const DISTRIBUTED: Record<Exclude<StrategyName, 'optimal'>, Strategy> = {
+  framework: evacuation,
+  nearest,
+  swift,
+};
+
+/** `optimal` solves the whole instance before it returns. With routes at hand, use `startSchedule`. */
+export function startRun(
+  instance: Instance,
+  strategy: StrategyName | Strategy,
+  options: RunOptions = {},
+): Run {
+  if (strategy === 'optimal') {
+    return startSchedule(instance, planRoutes(instance.graph, instance.homebases), options);
+  }
+  const program = typeof strategy === 'string' ? DISTRIBUTED[strategy] : strategy;
+  return new DistributedRun(instance, program, options);
+}
+
+export function startSchedule(
+  instance: Instance,
+  routes: readonly Int32Array[],
+  options: RunOptions = {},
+): Run {
+  return new ScheduledRun(instance, routes, options);
+}
+
+export function runToEnd(
+  instance: Instance,
+  strategy: StrategyName | Strategy,
+  options: RunOptions = {},
+): Run {
+  const run = startRun(instance, strategy, options);
+  while (!run.done) run.advance();
+  return run;
+}
+
+export interface Summary {
+  readonly steps: number;
+  readonly moves: number;
+  /** Through the epoch that the bound counts up to or the last one run, whichever is later. */
+  readonly epochs: readonly { readonly B: number; readonly colors: number }[];
+  readonly opt?: number;
+  readonly ratio?: number;
+  readonly bound?: number;
+  readonly boundHeld?: boolean;
+}
+
+/** The figures of a finished run. The bound is checked, never assumed. */
+export function summarize(run: Run, opt?: number): Summary {
+  const { step: steps, moves } = run;
+  const ran = run.epochs();
+  const guarantee = opt === undefined ? undefined : run.guarantee(opt);
+  const counted = guarantee && guarantee.epochs.length > ran.length ? guarantee.epochs : ran;
+  return {
+    steps,
+    moves,
+    epochs: counted.map(({ B, colors }) => ({ B, colors })),
+    ...(opt !== undefined && { opt, ratio: steps / opt }),
+    ...(guarantee && { bound: guarantee.bound, boundHeld: steps <= guarantee.bound }),
+  };
+}

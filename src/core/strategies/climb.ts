@@ -1,0 +1,40 @@
+import type { Agent, Group } from '../engine/strategy.ts';
+import { NONE } from '../graph/graph.ts';
+
+export interface Waiting {
+  /** The id of the agent that held this one up in its last try to move, or NONE. */
+  waitsFor: number;
+}
+
+/**
+ * One step up a forest: an agent moves if its parent vertex is free or being left, and siblings,
+ * who are in contact through that vertex, settle ties by id. Gives those who move.
+ * `climbers` must be in order of id.
+ */
+export function climb<Memory extends Waiting>(
+  group: Group<Memory>,
+  climbers: readonly Agent<Memory>[],
+  parent: Int32Array,
+): Agent<Memory>[] {
+  const firstInLine = new Map<number, Agent<Memory>>();
+  const heads: Agent<Memory>[] = [];
+  for (const agent of climbers) {
+    const above = parent[agent.at];
+    if (above === NONE) continue;
+    const holder = group.memberAt(above);
+    const sibling = firstInLine.get(above);
+    agent.memory.waitsFor = (sibling ?? holder)?.id ?? NONE;
+    if (sibling) continue;
+    firstInLine.set(above, agent);
+    if (!holder) heads.push(agent);
+  }
+  const movers: Agent<Memory>[] = [];
+  for (const head of heads) {
+    for (let next: typeof head | undefined = head; next; next = firstInLine.get(next.at)) {
+      group.move(next, parent[next.at]);
+      next.memory.waitsFor = NONE;
+      movers.push(next);
+    }
+  }
+  return movers;
+}

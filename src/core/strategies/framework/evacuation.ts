@@ -1,0 +1,25 @@
+import type { Program } from '../../engine/strategy.ts';
+import type { Graph } from '../../graph/graph.ts';
+import { Attempts } from './attempts.ts';
+import { describeMember } from './describe.ts';
+import { freshMemory, type Memory } from './memory.ts';
+import { oneAttempt } from './one-attempt.ts';
+
+/**
+ * The paper's Evacuation: one attempt for each of B = 2, 4, 8, ... The paper writes its procedures
+ * as loops over time. Here the public clock says where in those loops a step lies.
+ */
+export function evacuation(graph: Graph): Program<Memory> {
+  const attempts = new Attempts(graph, { B: (j) => 2 ** j, prelude: () => [] });
+  return {
+    memory: freshMemory,
+    act(group) {
+      const moment = attempts.momentAt(group.step);
+      const zoning = attempts.zoningFor(moment.epoch.B);
+      oneAttempt({ graph, zoning, moment, group });
+    },
+    describe: (agent, step) => describeMember(agent, step, attempts),
+    epochs: (step) => attempts.through(step),
+    guarantee: (opt) => attempts.guarantee(opt),
+  };
+}

@@ -1,0 +1,56 @@
+import { Activity } from '../../engine/activity.ts';
+import type { Group } from '../../engine/strategy.ts';
+import { NONE } from '../../graph/graph.ts';
+import type { Member, Memory, Part, Turn } from './memory.ts';
+import { grantHops, type Hop } from './right-of-way.ts';
+
+const NOBODY: readonly number[] = [];
+
+/**
+ * Walks the plan, skipping idle agents. A walker keeps to the plan's timetable until its first
+ * skip, takes that as soon as it can, and from then on moves whenever it can: waiting in front of
+ * an idle agent, as the paper has it, would hold up the walkers behind.
+ */
+export function walkOut({ group, moment }: Turn, agents: readonly Member[]): void {
+  const { stage } = moment;
+  const wanted: Hop[] = [];
+  for (const walker of agents) {
+    const { part } = walker.memory;
+    walker.memory.waitsFor = NONE;
+    if (group.step === stage.start + 1) group.show(walker, Activity.Walking);
+    const hop = part && nextHop(group, walker, part);
+    if (!hop) group.sleep(walker, stage.end + 1);
+    else if (part.hasSkipped || hop.over.length > 0 || stage.start + hop.due <= group.step) {
+      wanted.push(hop);
+    } else group.sleep(walker, stage.start + hop.due);
+  }
+  for (const { walker, part, over, to, due } of grantHops(group, wanted)) {
+    group.skip(walker, over, to);
+    walker.memory.trail.push({ step: group.step, from: walker.at, over });
+    part.reached = due;
+    part.hasSkipped ||= over.length > 0;
+  }
+}
+
+/** Along the route, over any idle agents, to the first vertex that no idle agent holds. */
+function nextHop(group: Group<Memory>, walker: Member, part: Part): Hop | undefined {
+  const { route } = part;
+  let over: number[] | undefined;
+  for (let due = part.reached + 1; due < route.length; due++) {
+    const to = route[due];
+    if (to === route[due - 1]) continue;
+    const holder = group.memberAt(to);
+    if (holder === walker) {
+      over = undefined;
+    } else if (holder && !holder.memory.part) {
+      over ??= [];
+      // A body can move only once a step, so a loop in the route is cut out.
+      const earlier = over.indexOf(to);
+      if (earlier >= 0) over.length = earlier;
+      over.push(to);
+    } else {
+      return { walker, part, over: over ?? NOBODY, to, due };
+    }
+  }
+  return undefined;
+}

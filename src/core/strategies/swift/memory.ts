@@ -1,0 +1,22 @@
+import type { Agent } from '../../engine/strategy.ts';
+import { freshMemory, type Memory } from '../framework/memory.ts';
+import type { Plan } from './opening.ts';
+
+export interface SwiftMemory extends Memory {
+  /** A number that this agent knows OPT to be at least. */
+  lowerBound: number;
+  /**
+   * Every move of the body that it is in, since step 1: the step and the vertex left, in turn.
+   * It stays with the body in a skip, so that undoing it needs nobody else.
+   */
+  history: number[];
+  /** During an undo, how much of `history` is still to be undone. */
+  toUndo: number;
+  plan: Plan | undefined;
+}
+
+export type SwiftAgent = Agent<SwiftMemory>;
+
+export function freshSwiftMemory(homebase: number, lowerBound: number): SwiftMemory {
+  return { ...freshMemory(homebase), lowerBound, history: [], toUndo: 0, plan: undefined };
+}
