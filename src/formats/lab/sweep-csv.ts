@@ -1,0 +1,31 @@
+import Papa from 'papaparse';
+import type { SweepRow } from '../../core/experiments/sweep/run-case.ts';
+
+/** Scripts read these by name and by place: add new ones only at the end. */
+const COLUMNS = [
+  'case',
+  'generator',
+  'lattice',
+  'size',
+  'density',
+  'exits',
+  'walls',
+  'seed',
+  'strategy',
+  'vertices',
+  'agents',
+  'opt',
+  'steps',
+  'ratio',
+  'moves',
+  'colors',
+  'bound',
+  'boundHeld',
+  'error',
+] as const satisfies readonly (keyof SweepRow)[];
+
+/** A cell is empty where its column does not apply. */
+export function sweepCsv(rows: readonly SweepRow[]): string {
+  const table = [[...COLUMNS], ...rows.map((row) => COLUMNS.map((column) => row[column]))];
+  return `${Papa.unparse(table, { newline: '\n', escapeFormulae: true })}\n`;
+}
