@@ -1,0 +1,103 @@
+import { NONE } from '../core/graph/graph.ts';
+import type { GridShape, Lattice } from '../core/graph/lattice.ts';
+
+/** A corner of a cell, from its center, and the cell across the side that starts at that corner. */
+export type Side = readonly [x: number, y: number, columns: number, rows: number];
+
+/** How a lattice's cells tile the plane. Cell (0, 0) touches both axes. */
+export interface Tiling {
+  /** From one column to the next, and from one row to the next. */
+  readonly pitchX: number;
+  readonly pitchY: number;
+  /** How far the last column and the last row stick out past their pitch. */
+  readonly extraX: number;
+  readonly extraY: number;
+  centerX(x: number, y: number): number;
+  centerY(x: number, y: number): number;
+  /** Clockwise. */
+  sides(x: number, y: number): readonly Side[];
+}
+
+const ROOT_3 = Math.sqrt(3);
+
+const SQUARE: readonly Side[] = [
+  [-0.5, -0.5, 0, -1],
+  [0.5, -0.5, 1, 0],
+  [0.5, 0.5, 0, 1],
+  [-0.5, 0.5, -1, 0],
+];
+
+const RADIUS = 1 / ROOT_3;
+const HEXAGONS = [0, 1].map((odd): Side[] => [
+  [-0.5, -RADIUS / 2, odd - 1, -1],
+  [0, -RADIUS, odd, -1],
+  [0.5, -RADIUS / 2, 1, 0],
+  [0.5, RADIUS / 2, odd, 1],
+  [0, RADIUS, odd - 1, 1],
+  [-0.5, RADIUS / 2, -1, 0],
+]);
+
+// A cell with x + y even is joined to the one below, so it stands on its base.
+const TRIANGLES: readonly Side[][] = [
+  [
+    [0, -1, 1, 0],
+    [ROOT_3 / 2, 0.5, 0, 1],
+    [-ROOT_3 / 2, 0.5, -1, 0],
+  ],
+  [
+    [-ROOT_3 / 2, -0.5, 0, -1],
+    [ROOT_3 / 2, -0.5, 1, 0],
+    [0, 1, -1, 0],
+  ],
+];
+
+/** In each, joined cells have their centers 1 apart, and a circle of diameter 1 fills a cell. */
+export const TILINGS: Record<Lattice, Tiling> = {
+  square: {
+    pitchX: 1,
+    pitchY: 1,
+    extraX: 0,
+    extraY: 0,
+    centerX: (x) => x + 0.5,
+    centerY: (_, y) => y + 0.5,
+    sides: () => SQUARE,
+  },
+  triangular: {
+    pitchX: 1,
+    pitchY: 1.5 * RADIUS,
+    extraX: 0.5,
+    extraY: RADIUS / 2,
+    centerX: (x, y) => x + 0.5 + (y & 1) / 2,
+    centerY: (_, y) => (1.5 * y + 1) * RADIUS,
+    sides: (_, y) => HEXAGONS[y & 1],
+  },
+  hexagonal: {
+    pitchX: ROOT_3 / 2,
+    pitchY: 1.5,
+    extraX: ROOT_3 / 2,
+    extraY: 0,
+    centerX: (x) => ((x + 1) * ROOT_3) / 2,
+    centerY: (x, y) => 1.5 * y + 1 - ((x + y) & 1) / 2,
+    sides: (x, y) => TRIANGLES[(x + y) & 1],
+  },
+};
+
+/** NONE outside the grid. */
+export function cellNumber({ width, height }: GridShape, x: number, y: number): number {
+  return x >= 0 && y >= 0 && x < width && y < height ? y * width + x : NONE;
+}
+
+/** The column and row under a point, on the endless lattice: a cell is all that is nearest to it. */
+export function cellUnder(tiling: Tiling, px: number, py: number): [number, number] {
+  const column = Math.floor(px / tiling.pitchX);
+  const row = Math.floor(py / tiling.pitchY);
+  let best: [number, number] = [column, row];
+  let least = Infinity;
+  for (let y = row - 1; y <= row + 1; y++) {
+    for (let x = column - 1; x <= column + 1; x++) {
+      const squared = (tiling.centerX(x, y) - px) ** 2 + (tiling.centerY(x, y) - py) ** 2;
+      if (squared < least) [least, best] = [squared, [x, y]];
+    }
+  }
+  return best;
+}
