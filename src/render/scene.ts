@@ -1,7 +1,8 @@
 import type { Frame } from '../core/engine/replay.ts';
 import type { Scenario } from '../core/graph/scenario.ts';
 import type { Zoning } from '../core/strategies/framework/partition.ts';
-import type { Point } from './geometry.ts';
+import type { Camera } from './camera.ts';
+import type { Point, Size } from './geometry.ts';
 import type { ThemeName, Tone } from './theme.ts';
 
 export const LAYERS = [
@@ -75,6 +76,11 @@ export interface Shot {
   readonly frame?: Frame;
   /** From 0, where the frame's step starts, to 1 (the default), where it ends. */
   readonly fraction?: number;
+}
+
+/** A shot as it is framed on the screen, in CSS pixels: what picking and the exports take. */
+export interface Picture extends Shot, Size {
+  readonly camera: Camera;
 }
 
 export function isOn({ layers }: Scene, layer: Layer): boolean {

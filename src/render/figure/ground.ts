@@ -1,0 +1,167 @@
+import { type GraphScenario, type GridScenario, Role } from '../../core/graph/scenario.ts';
+import { EdgeStyle, isOn } from '../scene.ts';
+import { mix } from '../theme.ts';
+import { cellPaths, crisp, crispWidth, outlined } from './cells.ts';
+import { farGraph, farGrid } from './far-ground.ts';
+import { pixelOf, Raster } from './raster.ts';
+import { rosterOf } from './roster.ts';
+import { Path, pathFor, type Shape } from './shapes.ts';
+import type { View } from './view.ts';
+import { zoneGraphEdges, zoneLines } from './zone-lines.ts';
+import { areaBorders, zoneAreas, zoneBorders } from './zones.ts';
+
+/** All that stays still during a phase and lies under the agents. */
+export function groundShapes(view: View): Shape[] {
+  const { scenario } = view.scene;
+  if (view.coarse) {
+    const far = scenario.kind === 'grid' ? farGrid(view, scenario) : farGraph(view, scenario);
+    return [far, ...areaBorders(view), ...zoneGraphEdges(view), ...exits(view)];
+  }
+  const marks = [...zoneLines(view), ...zoneGraphEdges(view)];
+  if (scenario.kind === 'grid') {
+    return [
+      ...gridCells(view, scenario),
+      ...zoneBorders(view),
+      ...areaBorders(view),
+      ...marks,
+      ...homebases(view),
+      ...exits(view),
+    ];
+  }
+  return [
+    ...zoneAreas(view),
+    ...graphEdges(view, scenario),
+    ...marks,
+    ...graphVertices(view),
+    ...homebases(view),
+    ...exits(view),
+  ];
+}
+
+function gridCells(view: View, grid: GridScenario): Shape[] {
+  const { theme, vertices } = view;
+  const cells = (fill: string, isIn: (vertex: number) => boolean): Shape[] =>
+    Array.from(cellPaths(view, vertices, (v) => isIn(v) || undefined).values(), (path) => ({
+      path,
+      fill,
+    }));
+  return [
+    ...cells(theme.floor, () => true),
+    ...zoneAreas(view),
+    ...gridLines(view, grid),
+    ...cells(theme.wall, (v) => grid.roles[v] === Role.Wall),
+    outlined(view, { vertices, labelOf: () => 0 }, theme.wall, view.weight(0.03, 1, 2)),
+  ];
+}
+
+function gridLines(view: View, grid: GridScenario): Shape[] {
+  const { theme, cell, map } = view;
+  if (cell < 7) return [];
+  // Ink at a low opacity shows on every zone's tint, and fades out as the cells shrink.
+  const opacity = Math.min(0.11, (cell - 4) / 110);
+  if (grid.lattice !== 'square') {
+    const everyCell = { vertices: view.vertices, labelOf: (vertex: number): number => vertex };
+    return [{ ...outlined(view, everyCell, theme.ink, 1), opacity }];
+  }
+  const width = crispWidth(view, 1);
+  const place = crisp(view, width);
+  const { left, top, right, bottom } = view.window(grid);
+  const xOf = (column: number): number => place(map.left + column * cell);
+  const yOf = (row: number): number => place(map.top + row * cell);
+  const path = new Path();
+  for (let x = left + 1; x < right; x++) path.moveTo(xOf(x), yOf(top)).lineTo(xOf(x), yOf(bottom));
+  for (let y = top + 1; y < bottom; y++) path.moveTo(xOf(left), yOf(y)).lineTo(xOf(right), yOf(y));
+  return [{ path, stroke: theme.ink, width, opacity }];
+}
+
+function graphEdges(view: View, { edges }: GraphScenario): Shape[] {
+  const { theme, scene } = view;
+  const paths = new Map<number, Path>();
+  for (const edge of view.edges) {
+    const path = pathFor(paths, scene.edgeStyles?.[edge] ?? EdgeStyle.Plain);
+    path.line(view.at(edges[2 * edge]), view.at(edges[2 * edge + 1]));
+  }
+  const crowded = view.edges.length > 400;
+  const width = crowded ? view.weight(0.03, 0.5, 1) : view.weight(0.035, 1, 2);
+  const ink = (share: number): string => mix(theme.background, theme.line, share);
+  return [
+    {
+      path: pathFor(paths, EdgeStyle.Faded),
+      stroke: ink(0.55),
+      width,
+      dash: crowded ? undefined : 2.5 * width,
+    },
+    { path: pathFor(paths, EdgeStyle.Plain), stroke: ink(0.8), width },
+    {
+      path: pathFor(paths, EdgeStyle.Strong),
+      stroke: theme.mutedInk,
+      width: width * (crowded ? 1 : 1.9),
+    },
+  ];
+}
+
+function graphVertices(view: View): Shape[] {
+  const { theme, cell } = view;
+  const path = new Path();
+  for (const vertex of view.vertices) path.circle(view.at(vertex), Math.max(1, cell * 0.15));
+  if (cell < 14) return [{ path, fill: theme.line }];
+  return [{ path, fill: theme.floor, stroke: theme.line, width: view.weight(0.04, 1, 2) }];
+}
+
+function homebases(view: View): Shape[] {
+  if (!isOn(view.scene, 'homebases') || view.scene.visibleAgents) return [];
+  const { roles } = view.scene.scenario;
+  return homebaseRings(
+    view,
+    view.vertices.filter((v) => roles[v] === Role.Homebase),
+  );
+}
+
+/** Small enough for an agent at home to hide it. */
+export function homebaseRings(view: View, vertices: readonly number[]): Shape[] {
+  const { theme, cell } = view;
+  if (cell < 8) return [];
+  const path = new Path();
+  for (const vertex of vertices) path.circle(view.at(vertex), cell * 0.2);
+  const stroke = mix(theme.floor, theme.activities[0], 0.6);
+  const fill = mix(theme.floor, theme.activities[0], view.layout.isGrid ? 0.08 : 0.25);
+  return [{ path, fill, stroke, width: view.weight(0.035, 1, 3) }];
+}
+
+/** The side of an exit's square. It stays visible however far away the camera is. */
+export function exitSide(view: View): number {
+  const { scenario } = view.scene;
+  const share = scenario.kind === 'grid' && scenario.lattice === 'square' ? 0.8 : 0.66;
+  return Math.max(view.cell * share, view.room(4 * rosterOf(scenario).exits.length, 8));
+}
+
+function exits(view: View): Shape[] {
+  const { theme } = view;
+  const inSight = rosterOf(view.scene.scenario).exits.filter((v) => view.sees(v));
+  const side = crispWidth(view, exitSide(view));
+  if (inSight.length > view.budget / 4 && view.coarse) {
+    const raster = new Raster(view);
+    const pixel = pixelOf(view.scene.theme === 'dark' ? theme.exitRim : theme.exit);
+    for (const v of inSight) raster.dot(view.x(v), view.y(v), Math.ceil(side), pixel);
+    return [raster];
+  }
+  const rim = crispWidth(view, view.weight(0.04, 1, 3));
+  const squares = (margin: number): Path => {
+    const path = new Path();
+    for (const vertex of inSight) {
+      const left = view.snap(view.x(vertex) - side / 2) - margin;
+      const top = view.snap(view.y(vertex) - side / 2) - margin;
+      path.rectangle({
+        left,
+        top,
+        right: left + side + 2 * margin,
+        bottom: top + side + 2 * margin,
+      });
+    }
+    return path;
+  };
+  // On a dark floor a black square needs a rim, and on a light one only when it is small.
+  const rimmed = view.scene.theme === 'dark' || side > view.cell;
+  const black = { path: squares(0), fill: theme.exit };
+  return rimmed ? [{ path: squares(rim), fill: theme.exitRim }, black] : [black];
+}

@@ -1,0 +1,130 @@
+import { NONE } from '../../core/graph/graph.ts';
+import { Role } from '../../core/graph/scenario.ts';
+import { between, type Point } from '../geometry.ts';
+import { isOn, type Overlay } from '../scene.ts';
+import { BLOB, blobPaths, cellPaths, outlined } from './cells.ts';
+import { contactPairs, earshot } from './contacts.ts';
+import { homebaseRings } from './ground.ts';
+import type { Motion } from './motion.ts';
+import { pixelOf, Raster } from './raster.ts';
+import { rosterOf } from './roster.ts';
+import { Path, type Shape } from './shapes.ts';
+import type { View } from './view.ts';
+
+/** What lies between the ground and the agents: fog, regions and groups. */
+export function underlayShapes(view: View, motion: Motion): Shape[] {
+  const regions = (view.scene.overlays ?? []).flatMap((overlay) =>
+    overlay.kind === 'region' ? region(view, overlay) : [],
+  );
+  return [...fog(view, motion), ...regions, ...groups(view, motion)];
+}
+
+export function showsGroups(view: View): boolean {
+  return isOn(view.scene, 'groups') && view.cell >= 6;
+}
+
+/** Contacts change halfway through a step. */
+export function standing({ frame, progress }: Motion): Int32Array {
+  return progress < 0.5 ? frame.from : frame.to;
+}
+
+function region(view: View, overlay: Overlay & { kind: 'region' }): Shape[] {
+  const color = view.theme.tones[overlay.tone ?? 'accent'];
+  const all = overlay.vertices;
+  const inSight: number[] = [];
+  for (let i = 0; i < all.length; i++)
+    if (view.has(all[i]) && view.sees(all[i])) inSight.push(all[i]);
+  if (view.coarse && inSight.length > view.budget / 2) {
+    const raster = new Raster(view);
+    const pixel = pixelOf(color) & 0x66ffffff;
+    const side = Math.ceil(view.cell * 1.5);
+    for (const vertex of inSight) raster.dot(view.x(vertex), view.y(vertex), side, pixel);
+    return [raster];
+  }
+  const members = new Set(inSight);
+  const vertices = [...members].sort((a, b) => a - b);
+  const patches = {
+    vertices,
+    labelOf: (vertex: number): number => (members.has(vertex) ? 0 : NONE),
+  };
+  const width = view.weight(0.06, 1.5, 3);
+  const dash = overlay.dashed ? Math.max(3, view.cell / 6) : undefined;
+  if (view.layout.isGrid) {
+    const path = cellPaths(view, vertices, () => 0).get(0) ?? new Path();
+    return [
+      { path, fill: color, opacity: 0.16 },
+      { ...outlined(view, patches, color, width), dash },
+    ];
+  }
+  const path = blobPaths(view, patches, () => 0).get(0) ?? new Path();
+  const rings = new Path();
+  if (view.cell >= 14) for (const v of vertices) rings.circle(view.at(v), (view.cell * BLOB) / 2);
+  return [
+    { path, stroke: color, width: Math.max(4, view.cell * BLOB), opacity: 0.2 },
+    { path: rings, stroke: color, width: width / 2, dash },
+  ];
+}
+
+const MOST_IN_GROUPS = 4000;
+
+/** Each group as one blob. An agent that hears nobody has none. */
+function groups(view: View, motion: Motion): Shape[] {
+  if (!showsGroups(view)) return [];
+  const { scenario, visibleAgents } = view.scene;
+  const { frame, progress } = motion;
+  const positions = standing(motion);
+  const agents: number[] = [];
+  const whole = !view.layout.isGrid && positions.length <= MOST_IN_GROUPS;
+  for (const agent of visibleAgents ?? positions.keys()) {
+    const vertex = positions[agent];
+    if (view.has(vertex) && scenario.roles[vertex] !== Role.Exit && (whole || view.sees(vertex)))
+      agents.push(agent);
+  }
+  if (agents.length > MOST_IN_GROUPS) return [];
+  const pointOf = (agent: number): Point =>
+    between(view.at(frame.from[agent]), view.at(frame.to[agent]), progress);
+  const path = new Path();
+  for (const [a, b] of contactPairs(scenario, positions, agents)) {
+    path.line(pointOf(a), pointOf(b));
+  }
+  const stroke = view.theme.group;
+  return [
+    { path, stroke, width: view.cell * 0.86, opacity: 0.2 },
+    { path, stroke, width: view.weight(0.04, 1, 3) },
+  ];
+}
+
+/** Thin enough to show the map, which every agent knows. */
+function fog(view: View, motion: Motion): Shape[] {
+  const { scenario, visibleAgents } = view.scene;
+  if (!visibleAgents) return [];
+  const positions = standing(motion);
+  const known = visibleAgents.filter((agent) => view.has(positions[agent]));
+  const inside = known
+    .map((agent) => positions[agent])
+    .filter((v) => scenario.roles[v] !== Role.Exit);
+  const clear = earshot(scenario, inside).filter((vertex) => view.sees(vertex));
+  // The holes run clockwise, so the sheet runs the other way.
+  const { left, top, right, bottom } = view.sight;
+  const path = new Path().rectangle({ left: right, top, right: left, bottom });
+  const holes = view.layout.isGrid ? cellPaths(view, clear, () => 0).get(0) : pinholes(view, clear);
+  if (holes) path.append(holes);
+  const { homebases } = rosterOf(scenario);
+  const homes = isOn(view.scene, 'homebases') ? known.map((agent) => homebases[agent]) : [];
+  return [{ path, fill: view.theme.fog, opacity: 0.5 }, ...homebaseRings(view, homes)];
+}
+
+/** Holes that overlapped would be filled again, so each is as large as its nearest allows. */
+function pinholes(view: View, vertices: readonly number[]): Path {
+  const path = new Path();
+  const points = vertices.map((vertex) => view.at(vertex));
+  for (const point of points) {
+    let radius = view.cell * 0.75;
+    for (const other of points.length > 1000 ? [] : points) {
+      if (other !== point)
+        radius = Math.min(radius, Math.hypot(other.x - point.x, other.y - point.y) / 2);
+    }
+    path.circle(point, radius);
+  }
+  return path;
+}
