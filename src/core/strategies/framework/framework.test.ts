@@ -130,6 +130,17 @@ describe('the walking rule', () => {
   });
 });
 
+describe('a walker that is one step late still leaves', () => {
+  // Found by the adversary. Without the last hop in Backtrack, each run passes the theorem's bound.
+  test.each([
+    ['square', ['..X....', 'X.....a', '.....aa', 'X.....a', '.....aa', '.....aa']],
+    ['triangular', ['.X..X', 'XX.aa', '..#Xa', '...aa']],
+    ['triangular', ['..#Xaa', '.X.aXa', '...aaX', '....a.']],
+    ['triangular', ['.###', 'XXXX', '..aa', '.Xa.', '..aa']],
+    ['triangular', ['......#.X', '......#X.', '.........', '......XaX', '......aaa', '......a..']],
+  ])('on the %s grid %j', (lattice, rows) => assertSound(gridFromRows(rows, lattice)));
+});
+
 describe('repairs', () => {
   test('1: zones that can share an exit get different colors', () => {
     const { replay, run } = play(gridFromRows(['aXa']));

@@ -1,9 +1,8 @@
 import { Activity } from '../../engine/activity.ts';
 import { NONE } from '../../graph/graph.ts';
 import { climb } from '../climb.ts';
+import { NOBODY } from '../right-of-way.ts';
 import type { Member, Turn } from './memory.ts';
-
-const NOBODY: readonly number[] = [];
 
 /** Walks up the zone's tree. After `depth` steps the agents fill a subtree at the root: one group. */
 export function gather({ group, zoning, moment }: Turn, agents: readonly Member[]): void {

@@ -3,6 +3,7 @@ import { epochEnd, phaseSpan } from '../../engine/timetable.ts';
 import type { Member, Turn } from './memory.ts';
 import { retrace } from './retrace.ts';
 import { singlePhase } from './single-phase.ts';
+import { leaveLate } from './walk.ts';
 
 /** The paper's OneAttempt: for each color i in turn, SinglePhase on its zones, then backtrack. */
 export function oneAttempt(turn: Turn): void {
@@ -14,8 +15,13 @@ export function oneAttempt(turn: Turn): void {
     else stayIdle(turn, agent, color);
   }
   if (active.length === 0) return;
-  if (moment.stage.kind === 'backtrack') retrace(turn, active, Activity.Backtracking);
+  if (moment.stage.kind === 'backtrack') backtrack(turn, active);
   else singlePhase(turn, active);
+}
+
+function backtrack(turn: Turn, active: readonly Member[]): void {
+  const justBegun = turn.group.step === turn.moment.stage.start + 1;
+  retrace(turn, justBegun ? leaveLate(turn, active) : active, Activity.Backtracking);
 }
 
 function stayIdle({ group, moment }: Turn, agent: Member, color: number): void {

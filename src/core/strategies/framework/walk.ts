@@ -1,10 +1,13 @@
 import { Activity } from '../../engine/activity.ts';
 import type { Group } from '../../engine/strategy.ts';
 import { NONE } from '../../graph/graph.ts';
+import { grantHops, type Hop, NOBODY } from '../right-of-way.ts';
 import type { Member, Memory, Part, Turn } from './memory.ts';
-import { grantHops, type Hop } from './right-of-way.ts';
 
-const NOBODY: readonly number[] = [];
+interface PlannedHop extends Hop {
+  readonly walker: Member;
+  readonly part: Part;
+}
 
 /**
  * Walks the plan, skipping idle agents. A walker keeps to the plan's timetable until its first
@@ -13,7 +16,7 @@ const NOBODY: readonly number[] = [];
  */
 export function walkOut({ group, moment }: Turn, agents: readonly Member[]): void {
   const { stage } = moment;
-  const wanted: Hop[] = [];
+  const wanted: PlannedHop[] = [];
   for (const walker of agents) {
     const { part } = walker.memory;
     walker.memory.waitsFor = NONE;
@@ -32,8 +35,32 @@ export function walkOut({ group, moment }: Turn, agents: readonly Member[]): voi
   }
 }
 
+/**
+ * Walkers that hold each other up can be a step late. So in the first step of Backtrack, a team
+ * whose members in this group can all hop onto exits at once does that. Leaving harms nobody's way
+ * back, so this is always safe. Gives the agents that do backtrack.
+ */
+export function leaveLate({ graph, group }: Turn, agents: readonly Member[]): Member[] {
+  const teams = new Map<Part['team'] | undefined, Member[]>();
+  for (const agent of agents) {
+    const team = agent.memory.part?.team;
+    if (!teams.get(team)?.push(agent)) teams.set(team, [agent]);
+  }
+  return [...teams.values()].flatMap((walkers) => {
+    const hops: PlannedHop[] = [];
+    for (const walker of walkers) {
+      const hop = walker.memory.part && nextHop(group, walker, walker.memory.part);
+      if (!hop || !graph.isExit[hop.to]) return walkers;
+      hops.push(hop);
+    }
+    if (grantHops(group, hops).length < walkers.length) return walkers;
+    for (const { walker, over, to } of hops) group.skip(walker, over, to);
+    return [];
+  });
+}
+
 /** Along the route, over any idle agents, to the first vertex that no idle agent holds. */
-function nextHop(group: Group<Memory>, walker: Member, part: Part): Hop | undefined {
+function nextHop(group: Group<Memory>, walker: Member, part: Part): PlannedHop | undefined {
   const { route } = part;
   let over: number[] | undefined;
   for (let due = part.reached + 1; due < route.length; due++) {

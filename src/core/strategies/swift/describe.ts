@@ -1,4 +1,5 @@
 import type { AgentReport } from '../../engine/strategy.ts';
+import { NONE } from '../../graph/graph.ts';
 import { withoutWaits } from '../../graph/walks.ts';
 import type { Attempts } from '../framework/attempts.ts';
 import { describeMember } from '../framework/describe.ts';
@@ -9,21 +10,19 @@ export function describeSwiftAgent(
   step: number,
   attempts: Attempts,
 ): AgentReport {
-  const { plan, lowerBound } = agent.memory;
+  const { plan, lowerBound, history, waitsFor } = agent.memory;
   const alone = { knows: [], route: [agent.at] };
   if (step === 0) return { ...alone, doing: 'It is about to plan with whoever it can hear.' };
   const { stage, epoch } = attempts.momentAt(step);
-  const route = plan?.routes.get(agent.id);
-  if (!plan || !route) {
+  if (!plan) {
     if (stage.kind !== 'undo') return describeMember(agent, step, attempts);
     return {
       ...alone,
       doing: `It cannot rule out that OPT is at most ${epoch.B}, so it undoes all its moves for an epoch of the framework.`,
     };
   }
-  const index = step - plan.start;
-  const verb = route[index] === route[index - 1] ? 'waits its turn in' : 'follows';
-  const knows = [...plan.routes.keys()].filter((id) => id !== agent.id);
+  const verb = history.at(-2) === step ? 'follows' : 'waits its turn in';
+  const knows = plan.team.filter((id) => id !== agent.id);
   const whom =
     knows.length === 0 ? 'itself alone' : `the ${knows.length + 1} agents that it knows of`;
   const excuse =
@@ -32,7 +31,8 @@ export function describeSwiftAgent(
       : `; it knows that OPT is at least ${lowerBound}, so it passes over the epoch for B = ${epoch.B}`;
   return {
     knows,
-    route: withoutWaits(route, index),
+    route: withoutWaits(plan.route, plan.reached),
+    ...(waitsFor !== NONE && { waitsFor }),
     doing: `It ${verb} the best plan for ${whom}, made in step ${plan.start + 1}${excuse}.`,
   };
 }

@@ -1,6 +1,16 @@
 import type { Agent } from '../../engine/strategy.ts';
 import { freshMemory, type Memory } from '../framework/memory.ts';
-import type { Plan } from './opening.ts';
+
+/** An agent's route in the optimum of the group that it last planned with. */
+export interface Plan {
+  /** `route[t]` is its planned vertex after step `start + t`. */
+  readonly start: number;
+  readonly route: Int32Array;
+  /** The ids of that group. One list, shared by them and never changed. */
+  readonly team: readonly number[];
+  /** The index in `route` of where it stands. */
+  reached: number;
+}
 
 export interface SwiftMemory extends Memory {
   /** A number that this agent knows OPT to be at least. */

@@ -1,12 +1,14 @@
-import type { Group } from '../../engine/strategy.ts';
-import type { Member, Memory, Part } from './memory.ts';
+import type { Agent, Group } from '../engine/strategy.ts';
+import type { Waiting } from './climb.ts';
+
+export const NOBODY: readonly number[] = [];
 
 export interface Hop {
-  readonly walker: Member;
-  readonly part: Part;
+  readonly walker: Agent<Waiting>;
+  /** The vertices of the idle agents to skip. */
   readonly over: readonly number[];
   readonly to: number;
-  /** The step of the walk in which the plan has the walker land on `to`. */
+  /** The step in which the plan has the walker land on `to`. */
   readonly due: number;
 }
 
@@ -15,30 +17,30 @@ export interface Hop {
  * leaves. The earliest planned landing goes first, and takes along the walkers it is waiting on.
  * Walkers whose hops meet are linked by the bodies on them, so all who compete are in this group.
  */
-export function grantHops(group: Group<Memory>, wanted: Hop[]): Hop[] {
+export function grantHops<H extends Hop>(group: Group<Waiting>, wanted: H[]): H[] {
   if (wanted.length === 0 || (wanted.length === 1 && !group.memberAt(wanted[0].to))) return wanted;
   const crossing = new Crossing(group, wanted);
   for (const hop of wanted.sort((a, b) => a.due - b.due)) crossing.consider(hop);
   return crossing.granted;
 }
 
-class Crossing {
-  readonly granted: Hop[] = [];
-  private readonly group: Group<Memory>;
+class Crossing<H extends Hop> {
+  readonly granted: H[] = [];
+  private readonly group: Group<Waiting>;
   /** By the walker's vertex: the hops not yet decided. */
-  private readonly open = new Map<number, Hop>();
+  private readonly open = new Map<number, H>();
   private readonly leaving = new Set<number>();
-  private readonly claims = new Map<number, Hop>();
+  private readonly claims = new Map<number, H>();
 
-  constructor(group: Group<Memory>, wanted: readonly Hop[]) {
+  constructor(group: Group<Waiting>, wanted: readonly H[]) {
     this.group = group;
     for (const hop of wanted) this.open.set(hop.walker.at, hop);
   }
 
   /** Follows the line of walkers that must move for `first` to land, and grants all or none. */
-  consider(first: Hop): void {
+  consider(first: H): void {
     if (!this.open.has(first.walker.at)) return;
-    const line: Hop[] = [];
+    const line: H[] = [];
     for (let hop = first; ; ) {
       const rival = this.rivalOf(hop);
       if (rival) {
@@ -66,12 +68,12 @@ class Crossing {
     }
   }
 
-  private rivalOf({ over, to }: Hop): Hop | undefined {
+  private rivalOf({ over, to }: Hop): H | undefined {
     for (const vertex of over) if (this.claims.has(vertex)) return this.claims.get(vertex);
     return this.claims.get(to);
   }
 
-  private claim(hop: Hop): void {
+  private claim(hop: H): void {
     for (const vertex of hop.over) this.claims.set(vertex, hop);
     this.claims.set(hop.to, hop);
   }
@@ -81,11 +83,11 @@ class Crossing {
     line.forEach((hop, index) => {
       for (const vertex of hop.over) this.claims.delete(vertex);
       this.claims.delete(hop.to);
-      if (index < count) this.close(hop, this.group.memberAt(hop.to) as Member);
+      if (index < count) this.close(hop, this.group.memberAt(hop.to) as Agent<Waiting>);
     });
   }
 
-  private close({ walker }: Hop, waitsFor: Member): void {
+  private close({ walker }: Hop, waitsFor: Agent<Waiting>): void {
     this.open.delete(walker.at);
     walker.memory.waitsFor = waitsFor.id;
   }
