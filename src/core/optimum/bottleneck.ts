@@ -1,3 +1,11 @@
+import { type Graph, NONE } from '../graph/graph.ts';
+import { PathSearch } from './path-search.ts';
+import { exitForest } from './queues.ts';
+import { FREE, type Trip } from './timelines.ts';
+import type { Workspace } from './workspace.ts';
+
+const SLICE = 2000;
+
 /** A vertex of the cut. It lets one agent through in each of its steps. */
 export interface Gate {
   readonly vertex: number;
@@ -21,4 +29,90 @@ export interface Bottleneck {
   readonly gates: readonly Gate[];
   /** To draw: the vertices behind the gates or, with 'distance', a shortest way out in order. */
   readonly region: Int32Array;
+}
+
+/** The proof that a complete flow, which takes `opt` steps, cannot be bettered. */
+export function* findBottleneck(
+  space: Workspace,
+  trips: readonly Trip[],
+  opt: number,
+): Generator<void, Bottleneck> {
+  const { depth, parent } = exitForest(space.graph);
+  const deadline = opt - 1;
+  const far = trips.find(({ start }) => depth[start] > deadline)?.start;
+  if (far !== undefined) {
+    const way: number[] = [];
+    for (let v = far; v !== NONE; v = parent[v]) way.push(v);
+    const [agents, region] = [Int32Array.of(far), Int32Array.from(way)];
+    return { kind: 'distance', deadline, agents, capacity: 0, gates: [], region };
+  }
+  yield* markSinkSide(space, trips, deadline);
+  const behind: number[] = [];
+  const steps = new Map<number, number[]>();
+  for (const trip of trips) {
+    if (space.outlook.earliest[trip.start] > 0) continue;
+    const [vertex, step] = crossingOf(space, trip);
+    if (step > 0) behind.push(trip.start);
+    if (step === 0 || trip.arrival > deadline) continue;
+    if (!steps.get(vertex)?.push(step)) steps.set(vertex, [step]);
+  }
+  const gates = Array.from(steps, ([vertex, list]) => ({
+    vertex,
+    steps: list.sort((a, b) => a - b),
+  })).sort((a, b) => b.steps.length - a.steps.length || a.vertex - b.vertex);
+  const capacity = gates.reduce((sum, gate) => sum + gate.steps.length, 0);
+  const cut = { deadline, agents: Int32Array.from(behind).sort(), capacity, gates };
+  return { kind: 'capacity', ...cut, region: regionBehind(space.graph, cut) };
+}
+
+/**
+ * The far side of the cut is what the last agents cannot reach even in the outlook, and what leads
+ * to an exit's unused step. Searches from those steps all fail, and leave it marked.
+ */
+function* markSinkSide(
+  space: Workspace,
+  trips: readonly Trip[],
+  deadline: number,
+): Generator<void, void> {
+  const { timelines, outlook } = space;
+  const asOfDeadline = trips.map((trip) =>
+    trip.arrival > deadline ? { ...trip, exit: NONE } : trip,
+  );
+  yield* outlook.survey(asOfDeadline, deadline);
+  timelines.clearMarks();
+  for (const exit of outlook.exitsInReach()) {
+    for (let step = deadline; step >= outlook.earliest[exit]; step--) {
+      if (timelines.at(exit, step).next !== FREE) continue;
+      const search = new PathSearch(space, exit, step);
+      while (!search.advance(SLICE)) yield;
+    }
+    yield;
+  }
+}
+
+/** The last vertex and step of a route before the marks begin. */
+function crossingOf({ timelines }: Workspace, { start }: Trip): [number, number] {
+  let crossing: [number, number] = [start, 0];
+  timelines.follow(start, ({ from, seen }, vertex) => {
+    if (seen > from) crossing = [vertex, seen - 1];
+  });
+  return crossing;
+}
+
+/** Where the agents can walk without touching a gate, and still be in time. */
+function regionBehind(graph: Graph, cut: Omit<Bottleneck, 'kind' | 'region'>): Int32Array {
+  const { depth } = exitForest(graph);
+  const steps = new Int32Array(graph.size).fill(NONE);
+  for (const { vertex } of cut.gates) steps[vertex] = cut.deadline;
+  const region = [...cut.agents].filter((start) => steps[start] === NONE);
+  for (const start of region) steps[start] = 0;
+  for (const u of region) {
+    for (let e = graph.offsets[u]; e < graph.offsets[u + 1]; e++) {
+      const v = graph.adjacent[e];
+      if (steps[v] !== NONE || steps[u] + 1 + depth[v] > cut.deadline) continue;
+      steps[v] = steps[u] + 1;
+      region.push(v);
+    }
+  }
+  return Int32Array.from(region).sort();
 }

@@ -1,0 +1,149 @@
+import { NONE } from '../graph/graph.ts';
+import { PathSearch } from './path-search.ts';
+import { type ExitForest, exitForest, type Queues } from './queues.ts';
+import { FOREVER, FREE, OUT, type Trip, UNROUTED } from './timelines.ts';
+import type { Workspace } from './workspace.ts';
+
+/** Work is counted in search states. This many take a few milliseconds. */
+const WORK_A_PAUSE = 4000;
+const WORK_A_SLICE = 64;
+/** A survey makes about this many labels in the time of one search state. */
+const LABELS_A_STATE = 16;
+/** A survey covers this multiple of the steps so far. */
+const LOOK_AHEAD = 1.25;
+
+interface Exit {
+  readonly vertex: number;
+  /** The agents that have it as their nearest exit, nearest last. Some may have been routed. */
+  readonly queue: Trip[];
+  /** Nobody can use it before this step. */
+  opens: number;
+  /** How far ahead to look when it next stands idle. */
+  stride: number;
+}
+
+/**
+ * An earliest-arrival flow, grown a step at a time. An augmenting path never takes an arrival
+ * away, so the flow stays a maximum one for every earlier step.
+ */
+export class Flow {
+  readonly trips: Trip[];
+  /** How many are out after step 1, 2, ... */
+  readonly curve: number[] = [];
+  out = 0;
+  private readonly space: Workspace;
+  private readonly forest: ExitForest;
+  private readonly lastStep: number;
+  private readonly exits = new Map<number, Exit>();
+  private inReach: Exit[] = [];
+  /** The last step that the outlook covers, how many were out when it was made, the work since. */
+  private surveyed = { through: 0, out: 0, work: 0 };
+  private workSincePause = 0;
+
+  constructor(space: Workspace, queues: Queues, horizon: number) {
+    this.space = space;
+    this.forest = exitForest(space.graph);
+    this.trips = queues.starts.map((start) => ({ start, exit: NONE, arrival: 0 }));
+    this.lastStep = Math.min(queues.steps, horizon);
+    space.timelines.clear();
+    for (const trip of this.trips.toReversed()) {
+      space.timelines.set(trip.start, 0, FOREVER, UNROUTED);
+      space.timelines.retrace(trip);
+      this.exitAt(this.forest.root[trip.start]).queue.push(trip);
+    }
+  }
+
+  /** Routes all who can be out by the horizon. */
+  *grow(): Generator<void, void> {
+    const { earliest } = this.space.outlook;
+    for (let step = 1; step <= this.lastStep && this.out < this.trips.length; step++) {
+      if (step > this.surveyed.through) yield* this.survey(step);
+      const isOpen = (exit: Exit): boolean => exit.opens <= step && earliest[exit.vertex] <= step;
+      const unserved = this.inReach.filter((exit) => isOpen(exit) && !this.serve(exit, step));
+      for (const exit of unserved) {
+        if (this.out < this.trips.length && isOpen(exit)) yield* this.supply(exit, step);
+      }
+      this.curve.push(this.out);
+      if (this.isPauseDue(1 + (this.inReach.length >> 4))) yield;
+    }
+  }
+
+  private exitAt(vertex: number): Exit {
+    const exit = this.exits.get(vertex) ?? { vertex, queue: [], opens: 0, stride: 1 };
+    this.exits.set(vertex, exit);
+    return exit;
+  }
+
+  private isPauseDue(work: number): boolean {
+    this.workSincePause += work;
+    if (this.workSincePause < WORK_A_PAUSE) return false;
+    this.workSincePause = 0;
+    return true;
+  }
+
+  private *survey(step: number): Generator<void, void> {
+    const { outlook } = this.space;
+    const through = Math.min(this.lastStep, Math.ceil(LOOK_AHEAD * step) + 16);
+    yield* outlook.survey(this.trips, through);
+    if (through > this.surveyed.through) {
+      this.inReach = outlook.exitsInReach().map((vertex) => this.exitAt(vertex));
+    }
+    this.surveyed = { through, out: this.out, work: 0 };
+    this.workSincePause += outlook.size / LABELS_A_STATE;
+  }
+
+  /** The usual case needs no search: the next in the exit's queue sets out just in time. */
+  private serve({ vertex: exit, queue }: Exit, step: number): boolean {
+    const { timelines } = this.space;
+    const { depth, parent } = this.forest;
+    while (queue.length > 0 && queue[queue.length - 1].exit !== NONE) queue.pop();
+    const trip = queue.at(-1);
+    if (trip === undefined || depth[trip.start] > step) return false;
+    const { start } = trip;
+    for (let v = parent[start]; v !== exit; v = parent[v]) {
+      if (timelines.at(v, step - depth[v]).next !== FREE) return false;
+    }
+    timelines.set(start, step - depth[start] + 1, FOREVER, FREE);
+    for (let v = start; v !== exit; v = parent[v]) {
+      timelines.set(v, step - depth[v], step - depth[v], parent[v]);
+    }
+    timelines.set(exit, step, step, OUT);
+    timelines.retrace(trip);
+    this.workSincePause += depth[start];
+    this.out++;
+    return true;
+  }
+
+  private *supply(exit: Exit, step: number): Generator<void, void> {
+    const search = yield* this.search(exit, step);
+    if (search.succeeded) {
+      search.augment();
+      this.out++;
+      exit.stride = 1;
+    } else {
+      if (search.work < WORK_A_SLICE) return;
+      // An idle exit would flood its surroundings in every step. One failure ahead covers them all.
+      const ahead = Math.min(step + 2 * exit.stride, this.surveyed.through);
+      const probe = yield* this.search(exit, ahead);
+      exit.stride = probe.succeeded ? Math.ceil(exit.stride / 2) : 2 * exit.stride;
+      if (!probe.succeeded) exit.opens = ahead + 1;
+    }
+  }
+
+  /** Once searching has cost as much as a survey, it starts over with a fresh outlook. */
+  private *search(exit: Exit, step: number): Generator<void, PathSearch> {
+    let search = new PathSearch(this.space, exit.vertex, step);
+    while (!search.advance(WORK_A_SLICE)) {
+      this.surveyed.work += WORK_A_SLICE;
+      const isStale = this.surveyed.out < this.out;
+      if (isStale && this.surveyed.work * LABELS_A_STATE > this.space.outlook.size) {
+        search.unmark();
+        yield* this.survey(this.curve.length + 1);
+        search = new PathSearch(this.space, exit.vertex, step);
+      }
+      if (this.isPauseDue(WORK_A_SLICE)) yield;
+    }
+    if (this.isPauseDue(search.work % WORK_A_SLICE)) yield;
+    return search;
+  }
+}

@@ -1,0 +1,24 @@
+import { type Graph, NONE } from '../graph/graph.ts';
+import { Outlook } from './outlook.ts';
+import { Pacer } from './pacer.ts';
+import { Timelines } from './timelines.ts';
+
+/** All that takes room for each vertex. Each use clears only what the one before it touched. */
+export interface Workspace {
+  readonly graph: Graph;
+  readonly timelines: Timelines;
+  readonly outlook: Outlook;
+  readonly pacer: Pacer;
+  /** Where the agent on each vertex goes in the step at hand. All NONE between uses. */
+  readonly heading: Int32Array;
+}
+
+export function createWorkspace(graph: Graph): Workspace {
+  return {
+    graph,
+    timelines: new Timelines(graph.size),
+    outlook: new Outlook(graph),
+    pacer: new Pacer(graph),
+    heading: new Int32Array(graph.size).fill(NONE),
+  };
+}
