@@ -55,3 +55,20 @@ export function holds(box: Box, x: number, y: number): boolean {
 export function overlap(a: Box, b: Box): boolean {
   return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 }
+
+/** The part of a segment that lies in a box, if any. An end that is inside is given as it is. */
+export function clipSegment(a: Point, b: Point, box: Box): [Point, Point] | undefined {
+  let first = 0;
+  let last = 1;
+  for (const [start, step, low, high] of [
+    [a.x, b.x - a.x, box.left, box.right],
+    [a.y, b.y - a.y, box.top, box.bottom],
+  ]) {
+    if (step === 0 && (start < low || start > high)) return undefined;
+    if (step === 0) continue;
+    first = Math.max(first, ((step > 0 ? low : high) - start) / step);
+    last = Math.min(last, ((step > 0 ? high : low) - start) / step);
+  }
+  if (first > last) return undefined;
+  return [first > 0 ? between(a, b, first) : a, last < 1 ? between(a, b, last) : b];
+}

@@ -1,0 +1,48 @@
+import type { Replay } from '../../core/engine/replay.ts';
+import { InputError } from '../../core/errors.ts';
+
+export interface Pace {
+  /** The film opens on the state after step `from`, and ends on that after step `to`. */
+  readonly from: number;
+  readonly to: number;
+  /** 3 unless given. */
+  readonly stepsPerSecond?: number;
+  /** Whether steps in which nobody moves take their time. They are left out unless this is set. */
+  readonly trueTime?: boolean;
+}
+
+/** One frame of a film, and how long it stays. */
+export interface Still {
+  readonly step: number;
+  readonly fraction: number;
+  readonly seconds: number;
+}
+
+const OPENING_SECONDS = 0.6;
+const CLOSING_SECONDS = 1.2;
+
+export function* stillsOf(replay: Replay, pace: Pace, framesPerSecond: number): Generator<Still> {
+  const { from, stepsPerSecond = 3, trueTime } = pace;
+  const to = Math.min(pace.to, replay.steps);
+  if (!Number.isInteger(from) || !Number.isInteger(to) || from < 0 || from > to) {
+    throw new InputError(
+      `Steps ${from} to ${pace.to} are not a range of this run, which has steps 0 to ${replay.steps}.`,
+    );
+  }
+  if (!(stepsPerSecond > 0)) throw new InputError('The speed must be more than 0 steps a second.');
+  const first = replay.activeStepsThrough(from);
+  const count = trueTime ? to - from : replay.activeStepsThrough(to) - first;
+  // Every step ends on a frame, unless there are more steps than frames.
+  const framesInStep = Math.max(1, Math.round(framesPerSecond / stepsPerSecond));
+  const stride = Math.max(1, Math.round(stepsPerSecond / framesPerSecond));
+  yield { step: from, fraction: 1, seconds: OPENING_SECONDS };
+  for (let i = stride - 1; i < count; i += stride) {
+    const step = trueTime ? from + 1 + i : replay.activeSteps[first + i];
+    const moves = replay.activeStepsThrough(step) > replay.activeStepsThrough(step - 1);
+    const frames = moves ? framesInStep : 1;
+    for (let frame = 1; frame <= frames; frame++) {
+      yield { step, fraction: frame / frames, seconds: stride / stepsPerSecond / frames };
+    }
+  }
+  yield { step: to, fraction: 1, seconds: CLOSING_SECONDS };
+}

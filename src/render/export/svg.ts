@@ -1,0 +1,110 @@
+import { figureOf } from '../figure/figure.ts';
+import {
+  type Bitmap,
+  FONT,
+  FONT_WEIGHT,
+  type PathShape,
+  type Shape,
+  type TextShape,
+} from '../figure/shapes.ts';
+import type { Picture } from '../scene.ts';
+import { asciiLink, type Credit, SOFTWARE, short } from './credit.ts';
+import { cropped } from './crop.ts';
+import { encodePng } from './png-chunks.ts';
+
+/** Up to 512 x 512 cells stay vectors. A larger map goes in as an image. */
+const BUDGET = 512 * 512;
+
+/** The link is in `dc:source` of the metadata, and a click on the figure opens it. */
+export function exportSvg(
+  picture: Picture,
+  { link, title = picture.scene.scenario.name }: Credit,
+): string {
+  const framing = cropped(picture);
+  const { width, height } = framing;
+  // No screen's pixels are known, so edges snap to a raster too fine to see.
+  const body = figureOf(picture, { ...framing, ratio: 8, budget: BUDGET }).flatMap(elementsOf);
+  const url = escaped(asciiLink(link));
+  const clickable = /^https?:/i.test(link);
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
+    `<title>${escaped(title ?? SOFTWARE)}</title>`,
+    '<metadata><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:dc="http://purl.org/dc/elements/1.1/">',
+    `<rdf:Description><dc:source>${url}</dc:source></rdf:Description></rdf:RDF></metadata>`,
+    `<clipPath id="evac-${width}-${height}"><rect width="${width}" height="${height}"/></clipPath>`,
+    ...(clickable ? [`<a xlink:href="${url}">`] : []),
+    `<g clip-path="url(#evac-${width}-${height})" stroke-linecap="round" stroke-linejoin="round" text-anchor="middle" font-family="${FONT}" font-weight="${FONT_WEIGHT}">`,
+    ...body,
+    clickable ? '</g></a>' : '</g>',
+    '</svg>\n',
+  ].join('\n');
+}
+
+/** What XML cannot hold at all becomes the replacement character. */
+function escaped(text: string): string {
+  return text
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, (letter) => (/\s/.test(letter) ? ' ' : '\ufffd'))
+    .replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
+}
+
+function attributes(values: Record<string, string | number | undefined>): string {
+  return Object.entries(values)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}="${typeof value === 'number' ? short(value) : value}"`)
+    .join(' ');
+}
+
+function elementsOf(shape: Shape): string[] {
+  if ('path' in shape) return pathElements(shape);
+  return 'text' in shape ? textElements(shape) : [imageElement(shape)];
+}
+
+/** Some XML parsers refuse an attribute of megabytes. */
+const POINTS_IN_ELEMENT = 20_000;
+
+function pathElements({ path, fill = 'none', stroke, width, dash, opacity }: PathShape): string[] {
+  const parts = [''];
+  const write = (text: string): void => {
+    parts[parts.length - 1] += text;
+  };
+  path.replay(
+    {
+      moveTo: (x, y) => write(`M${short(x)} ${short(y)}`),
+      lineTo: (x, y) => write(`L${short(x)} ${short(y)}`),
+      closePath: () => write('Z'),
+      circle(x, y, radius) {
+        const r = Number(short(radius));
+        write(
+          `M${short(x - r)} ${short(y)}a${r} ${r} 0 1 1 ${2 * r} 0a${r} ${r} 0 1 1 ${-2 * r} 0Z`,
+        );
+      },
+    },
+    POINTS_IN_ELEMENT,
+    () => parts.push(''),
+  );
+  const style = attributes({
+    fill,
+    stroke,
+    'stroke-width': width,
+    'stroke-dasharray': dash,
+    opacity,
+  });
+  return parts.map((d) => `<path ${style} d="${d}"/>`);
+}
+
+/** The halo is a text of its own, as many editors ignore `paint-order`. */
+function textElements({ text, x, y, size, color, halo }: TextShape): string[] {
+  const place = { x, y: y + size * 0.36, 'font-size': size };
+  const rim = { fill: halo, stroke: halo, 'stroke-width': size / 4, 'aria-hidden': 'true' };
+  return [...(halo ? [rim] : []), { fill: color }].map(
+    (style) => `<text ${attributes({ ...place, ...style })}>${escaped(text)}</text>`,
+  );
+}
+
+function imageElement(bitmap: Bitmap): string {
+  const { left, top, right, bottom } = bitmap.box;
+  const data = btoa(Array.from(encodePng(bitmap), (byte) => String.fromCharCode(byte)).join(''));
+  const place = attributes({ x: left, y: top, width: right - left, height: bottom - top });
+  return `<image ${place} preserveAspectRatio="none" xlink:href="data:image/png;base64,${data}"/>`;
+}
