@@ -11,7 +11,7 @@ import { type Sheet, sameItems } from './surface/sheet.ts';
 
 /** Smaller maps are never hard to find one's way in. */
 const LEAST_VERTICES = 900;
-const MOST_DOTS = 4000;
+const MOST_DOTS = 1500;
 
 /** The whole of a big map in a corner, with the part in view. A press on it moves the camera. */
 export class Minimap {
@@ -63,7 +63,16 @@ export class Minimap {
   /** `corner` is how far it stands from the right and the bottom. */
   show(picture: Picture, overview: Sheet, corner: Point): void {
     const { scene, camera, frame } = picture;
-    const inputs = [scene, camera, frame, picture.width, picture.height, corner.x, corner.y];
+    const inputs = [
+      scene,
+      camera,
+      frame,
+      picture.width,
+      picture.height,
+      corner.x,
+      corner.y,
+      overview.version,
+    ];
     if (sameItems(inputs, this.inputs)) return;
     this.inputs = inputs;
     const framing = framingFor(picture);

@@ -60,6 +60,7 @@ export class Rig {
 
 /** A grid of the same shape, or a graph in which at most one vertex came, went or moved. */
 export function isEditOf(before: Scenario, after: Scenario): boolean {
+  if (before === after) return true;
   if (before.kind === 'grid' && after.kind === 'grid') {
     return (
       before.lattice === after.lattice &&

@@ -242,12 +242,14 @@ export class Stage {
     this.request = 0;
     const picture = this.current();
     if (picture.width === 0 || picture.height === 0) return;
-    this.display.show(picture, picture);
     const { minimap = true, insets } = this.options;
-    if (!minimap || !Minimap.isNeeded(picture)) this.minimap.hide();
+    const needsMinimap = minimap && Minimap.isNeeded(picture);
+    this.display.show(picture, needsMinimap);
+    const { overview } = this.display.composer;
+    if (!needsMinimap || overview.blank) this.minimap.hide();
     else {
       const corner = { x: 12 + (insets?.right ?? 0), y: 12 + (insets?.bottom ?? 0) };
-      this.minimap.show(picture, this.display.composer.overview(picture.scene), corner);
+      this.minimap.show(picture, overview, corner);
     }
   }
 

@@ -8,7 +8,7 @@ export interface Theme {
   /** Around the map. */
   readonly background: string;
   readonly floor: string;
-  readonly gridLine: string;
+
   readonly wall: string;
   /** A graph's edges and vertices, the rim of a grid, and homebases. */
   readonly line: string;
@@ -58,7 +58,7 @@ export const THEMES: Record<ThemeName, Theme> = {
   light: {
     background: '#f7f5f0',
     floor: '#ffffff',
-    gridLine: '#e4e1d9',
+
     wall: '#aaa79f',
     line: '#8b8983',
     ink: '#1d2129',
@@ -73,7 +73,7 @@ export const THEMES: Record<ThemeName, Theme> = {
       warning: '#a35f00',
       neutral: '#454b57',
     },
-    area: '#2a2f3a',
+    area: '#4a505c',
     zoneBorder: '#8d919b',
     activeZone: '#ffe9a3',
     activeBorder: '#a86f00',
@@ -89,7 +89,7 @@ export const THEMES: Record<ThemeName, Theme> = {
   dark: {
     background: '#14161b',
     floor: '#23272f',
-    gridLine: '#343944',
+
     wall: '#5f6572',
     line: '#7f8695',
     ink: '#eef0f4',
@@ -104,7 +104,7 @@ export const THEMES: Record<ThemeName, Theme> = {
       warning: '#f5bd4f',
       neutral: '#c5cad4',
     },
-    area: '#dfe2e8',
+    area: '#b4bac6',
     zoneBorder: '#7b8290',
     activeZone: '#5c4d1f',
     activeBorder: '#f0c24b',
@@ -114,7 +114,7 @@ export const THEMES: Record<ThemeName, Theme> = {
     tree: '#9aa1af',
     zoneEdge: '#bba9fa',
     group: '#4fc6d8',
-    fog: '#050608',
+    fog: '#565c69',
     zoneTints: HUES.map((hue) => mix('#23272f', hue, 0.27)),
   },
 };

@@ -12,8 +12,12 @@ export interface Tiling {
   /** How far the last column and the last row stick out past their pitch. */
   readonly extraX: number;
   readonly extraY: number;
-  centerX(x: number, y: number): number;
-  centerY(x: number, y: number): number;
+  /** The center of cell (0, 0). */
+  readonly originX: number;
+  readonly originY: number;
+  /** How far odd rows are shifted right, and how far the centers of cells with x + y odd are raised. */
+  readonly shift: number;
+  readonly lift: number;
   /** Clockwise. */
   sides(x: number, y: number): readonly Side[];
 }
@@ -58,8 +62,10 @@ export const TILINGS: Record<Lattice, Tiling> = {
     pitchY: 1,
     extraX: 0,
     extraY: 0,
-    centerX: (x) => x + 0.5,
-    centerY: (_, y) => y + 0.5,
+    originX: 0.5,
+    originY: 0.5,
+    shift: 0,
+    lift: 0,
     sides: () => SQUARE,
   },
   triangular: {
@@ -67,8 +73,10 @@ export const TILINGS: Record<Lattice, Tiling> = {
     pitchY: 1.5 * RADIUS,
     extraX: 0.5,
     extraY: RADIUS / 2,
-    centerX: (x, y) => x + 0.5 + (y & 1) / 2,
-    centerY: (_, y) => (1.5 * y + 1) * RADIUS,
+    originX: 0.5,
+    originY: RADIUS,
+    shift: 0.5,
+    lift: 0,
     sides: (_, y) => HEXAGONS[y & 1],
   },
   hexagonal: {
@@ -76,11 +84,21 @@ export const TILINGS: Record<Lattice, Tiling> = {
     pitchY: 1.5,
     extraX: ROOT_3 / 2,
     extraY: 0,
-    centerX: (x) => ((x + 1) * ROOT_3) / 2,
-    centerY: (x, y) => 1.5 * y + 1 - ((x + y) & 1) / 2,
+    originX: ROOT_3 / 2,
+    originY: 1,
+    shift: 0,
+    lift: 0.5,
     sides: (x, y) => TRIANGLES[(x + y) & 1],
   },
 };
+
+export function centerX(tiling: Tiling, x: number, y: number): number {
+  return tiling.originX + x * tiling.pitchX + (y & 1) * tiling.shift;
+}
+
+export function centerY(tiling: Tiling, x: number, y: number): number {
+  return tiling.originY + y * tiling.pitchY - ((x + y) & 1) * tiling.lift;
+}
 
 /** NONE outside the grid. */
 export function cellNumber({ width, height }: GridShape, x: number, y: number): number {
@@ -95,7 +113,7 @@ export function cellUnder(tiling: Tiling, px: number, py: number): [number, numb
   let least = Infinity;
   for (let y = row - 1; y <= row + 1; y++) {
     for (let x = column - 1; x <= column + 1; x++) {
-      const squared = (tiling.centerX(x, y) - px) ** 2 + (tiling.centerY(x, y) - py) ** 2;
+      const squared = (centerX(tiling, x, y) - px) ** 2 + (centerY(tiling, x, y) - py) ** 2;
       if (squared < least) [least, best] = [squared, [x, y]];
     }
   }

@@ -40,7 +40,7 @@ const STRIP = 0.05;
 
 /** Draws a range of steps, one frame at a time, on a canvas whose sides are even, as H.264 needs. */
 export class Film {
-  readonly context: Context = newContext({ willReadFrequently: true });
+  readonly context: Context = newContext();
   private readonly options: FilmOptions;
   private readonly scene: Scene;
   private readonly replay: Replay;

@@ -4,6 +4,7 @@ import {
   FONT,
   FONT_WEIGHT,
   type PathShape,
+  type Pen,
   type Shape,
   type TextShape,
 } from '../figure/shapes.ts';
@@ -64,25 +65,19 @@ function elementsOf(shape: Shape): string[] {
 const POINTS_IN_ELEMENT = 20_000;
 
 function pathElements({ path, fill = 'none', stroke, width, dash, opacity }: PathShape): string[] {
-  const parts = [''];
+  let data = '';
   const write = (text: string): void => {
-    parts[parts.length - 1] += text;
+    data += text;
   };
-  path.replay(
-    {
-      moveTo: (x, y) => write(`M${short(x)} ${short(y)}`),
-      lineTo: (x, y) => write(`L${short(x)} ${short(y)}`),
-      closePath: () => write('Z'),
-      circle(x, y, radius) {
-        const r = Number(short(radius));
-        write(
-          `M${short(x - r)} ${short(y)}a${r} ${r} 0 1 1 ${2 * r} 0a${r} ${r} 0 1 1 ${-2 * r} 0Z`,
-        );
-      },
+  const pen: Pen = {
+    moveTo: (x, y) => write(`M${short(x)} ${short(y)}`),
+    lineTo: (x, y) => write(`L${short(x)} ${short(y)}`),
+    closePath: () => write('Z'),
+    circle(x, y, radius) {
+      const r = Number(short(radius));
+      write(`M${short(x - r)} ${short(y)}a${r} ${r} 0 1 1 ${2 * r} 0a${r} ${r} 0 1 1 ${-2 * r} 0Z`);
     },
-    POINTS_IN_ELEMENT,
-    () => parts.push(''),
-  );
+  };
   const style = attributes({
     fill,
     stroke,
@@ -90,7 +85,11 @@ function pathElements({ path, fill = 'none', stroke, width, dash, opacity }: Pat
     'stroke-dasharray': dash,
     opacity,
   });
-  return parts.map((d) => `<path ${style} d="${d}"/>`);
+  return Array.from(path.replay(pen, POINTS_IN_ELEMENT), () => {
+    const element = `<path ${style} d="${data}"/>`;
+    data = '';
+    return element;
+  });
 }
 
 /** The halo is a text of its own, as many editors ignore `paint-order`. */

@@ -1,8 +1,8 @@
 import { InputError } from '../../core/errors.ts';
 import { figureOf } from '../figure/figure.ts';
-import type { PathShape, Shape, TextShape } from '../figure/shapes.ts';
+import type { PathShape, Pen, Shape, TextShape } from '../figure/shapes.ts';
 import { View } from '../figure/view.ts';
-import { type Box, clipSegment, grow, type Point } from '../geometry.ts';
+import { type Box, clipSegment, grow, holds, type Point } from '../geometry.ts';
 import type { Picture } from '../scene.ts';
 import { asciiLink, type Credit, SOFTWARE, short } from './credit.ts';
 import { cropped } from './crop.ts';
@@ -103,36 +103,7 @@ class TikzWriter {
     return `(${short(x * this.scale)},${short(y * this.scale)})`;
   }
 
-  private paths({ path, fill, stroke, width = 1, dash, opacity }: PathShape): string[] {
-    const batches: string[][] = [[]];
-    const write = (text: string): number => batches[batches.length - 1].push(text);
-    let pen: Point = { x: 0, y: 0 };
-    let written: Point | undefined;
-    const moveTo = (x: number, y: number): void => {
-      pen = { x, y };
-      written = undefined;
-    };
-    const lineTo = (x: number, y: number): void => {
-      const segment = clipSegment(pen, { x, y }, this.reach);
-      pen = { x, y };
-      if (!segment) return;
-      const [from, to] = segment;
-      if (from.x !== written?.x || from.y !== written.y) write(`\n  ${this.place(from)}`);
-      write(` -- ${this.place(to)}`);
-      written = to;
-    };
-    const circle = (x: number, y: number, radius: number): void => {
-      if (!clipSegment({ x, y }, { x, y }, this.reach)) return;
-      this.points += POINTS_IN_CIRCLE;
-      write(`\n  ${this.place({ x, y })} circle[radius=${this.length(radius)}]`);
-    };
-    // TikZ takes time by the square of a path's length. Translucent paths must stay whole.
-    const batch = opacity === undefined || (!fill && width <= 1) ? 100 : 2000;
-    path.replay(
-      { moveTo, lineTo, circle, closePath: () => written && write(' -- cycle') },
-      batch,
-      () => batches.push([]),
-    );
+  private paths({ path, fill, stroke, width = 1, dash, opacity, abutting }: PathShape): string[] {
     const style = [
       // Holes in the fog wind the other way, but TikZ's circles wind only one way.
       fill && `fill=${this.color(fill)}${opacity === undefined ? '' : ', even odd rule'}`,
@@ -140,9 +111,40 @@ class TikzWriter {
       dash && `dash pattern=on ${this.length(dash)} off ${this.length(dash)}`,
       opacity !== undefined && `opacity=${short(opacity)}`,
     ].filter(Boolean);
-    return batches
-      .filter((parts) => parts.length > 0)
-      .map((parts) => `\\path[${style.join(', ')}]${parts.join('')};`);
+    // TikZ takes time by the square of a path's length, but cuts show in what is translucent.
+    const batch = !abutting && (opacity === undefined || (!fill && width <= 1)) ? 100 : 2000;
+    const parts: string[] = [];
+    return Array.from(path.replay(this.penInto(parts), batch), () => parts.splice(0).join(''))
+      .filter(Boolean)
+      .map((text) => `\\path[${style.join(', ')}]${text};`);
+  }
+
+  private penInto(parts: string[]): Pen {
+    let at: Point = { x: 0, y: 0 };
+    let written: Point | undefined;
+    return {
+      moveTo(x, y) {
+        at = { x, y };
+        written = undefined;
+      },
+      lineTo: (x, y) => {
+        const segment = clipSegment(at, { x, y }, this.reach);
+        at = { x, y };
+        if (!segment) return;
+        const [from, to] = segment;
+        if (from.x !== written?.x || from.y !== written.y) parts.push(`\n  ${this.place(from)}`);
+        parts.push(` -- ${this.place(to)}`);
+        written = to;
+      },
+      closePath() {
+        if (written) parts.push(' -- cycle');
+      },
+      circle: (x, y, radius) => {
+        if (!holds(this.reach, x, y)) return;
+        this.points += POINTS_IN_CIRCLE;
+        parts.push(`\n  ${this.place({ x, y })} circle[radius=${this.length(radius)}]`);
+      },
+    };
   }
 
   /** Scaled from 10 points, a size that every font has. */

@@ -4,7 +4,7 @@ import { cellNumber, TILINGS } from '../tiling.ts';
 import { Path, pathFor, type Shape } from './shapes.ts';
 import type { View } from './view.ts';
 
-/** Sets of vertices as areas: whole cells on a grid, and blobs along the edges on a graph. */
+/** Sets of a grid's cells. */
 export interface Patches {
   /** Ascending. */
   readonly vertices: readonly number[];
@@ -107,22 +107,16 @@ export function outlined(view: View, patches: Patches, stroke: string, weight: n
   return { path: borders(view, patches, width), stroke, width };
 }
 
-/** A graph's patches as dots and edges, to be stroked `BLOB` wide: one path for each key. */
-export function blobPaths<K>(
-  view: View,
-  { vertices, labelOf }: Patches,
-  keyOf: (vertex: number) => K,
-): Map<K, Path> {
+/** A set of a graph's vertices as dots and edges, to be stroked `BLOB` wide. */
+export function blob(view: View, members: ReadonlySet<number>): Path {
   const { scenario } = view.scene;
-  const paths = new Map<K, Path>();
-  for (const v of vertices) if (labelOf(v) !== NONE) pathFor(paths, keyOf(v)).dot(view.at(v));
-  if (scenario.kind !== 'graph' || view.coarse) return paths;
+  const path = new Path();
+  for (const vertex of members) path.dot(view.at(vertex));
+  if (scenario.kind !== 'graph' || members.size < 2 || view.coarse) return path;
   for (const edge of view.edges) {
     const u = scenario.edges[2 * edge];
     const v = scenario.edges[2 * edge + 1];
-    if (labelOf(u) !== NONE && labelOf(u) === labelOf(v)) {
-      pathFor(paths, keyOf(u)).line(view.at(u), view.at(v));
-    }
+    if (members.has(u) && members.has(v)) path.line(view.at(u), view.at(v));
   }
-  return paths;
+  return path;
 }

@@ -1,8 +1,8 @@
 import { Activity } from '../../core/engine/activity.ts';
-import type { Skip } from '../../core/engine/replay.ts';
+import type { Frame, Skip } from '../../core/engine/replay.ts';
 import { Role } from '../../core/graph/scenario.ts';
 import { between, clamp, type Point } from '../geometry.ts';
-import { AGENT_RADIUS, GLYPHS, type Theme } from '../theme.ts';
+import { AGENT_RADIUS, GLYPHS, mix, type Theme } from '../theme.ts';
 import { exitSide } from './ground.ts';
 import { along, type Motion } from './motion.ts';
 import { pixelOf, Raster } from './raster.ts';
@@ -27,6 +27,8 @@ export class Crowd {
   scales = new Float32Array();
   sprites = new Uint8Array();
   private dots?: Bitmap;
+  private hidden = new Uint8Array();
+  private inSkip = new Uint8Array();
 
   place(view: View, motion: Motion): this {
     const { frame } = motion;
@@ -35,12 +37,11 @@ export class Crowd {
     this.cell = Math.max(view.cell, view.room(frame.to.length, 9));
     const seen = visibleAgents && new Set(visibleAgents);
     const skips = frame.skips.filter(({ agent }) => seen?.has(agent) ?? true);
-    const skipping = new Set(skips.flatMap(({ path }) => path.slice(0, -1)));
-    const shown = (agent: number): boolean =>
-      (seen?.has(agent) ?? true) && !skipping.has(frame.from[agent]);
-    const filter = seen || skips.length > 0 ? shown : undefined;
-    this.addAgents(view, motion, true, filter);
-    this.addAgents(view, motion, false, filter);
+    const { length } = view.scene.scenario.roles;
+    if (skips.length > 0 && this.inSkip.length < length) this.inSkip = new Uint8Array(length);
+    const hidden = this.hide(frame, skips, seen);
+    this.addAgents(view, motion, true, hidden);
+    this.addAgents(view, motion, false, hidden);
     for (const skip of skips) this.addSkip(view, motion, skip);
     return this;
   }
@@ -53,7 +54,12 @@ export class Crowd {
   /** Each agent as a few pixels. The bitmap's memory is used again by the next call. */
   dust(view: View): Bitmap {
     const raster = new Raster(view, this.dots);
-    const inks = Int32Array.from(view.theme.activities, pixelOf);
+    const { activities, floor } = view.theme;
+    // The idle are many, and would hide the map and those who move.
+    const inks = Int32Array.from(
+      [mix(floor, activities[0], 0.65), ...activities.slice(1)],
+      pixelOf,
+    );
     const idleSide = Math.max(1, Math.round(this.cell * 0.6));
     const busySide = Math.max(2, Math.round(this.cell * 0.8));
     const { xs, ys, sprites, count } = this;
@@ -91,6 +97,20 @@ export class Crowd {
     this.sprites = new Uint8Array(capacity);
   }
 
+  /** 1 for the agents that are not seen, and for those whose bodies a skip draws. */
+  private hide({ from }: Frame, skips: readonly Skip[], seen?: Set<number>): Uint8Array {
+    if (this.hidden.length !== from.length) this.hidden = new Uint8Array(from.length);
+    const { hidden, inSkip } = this;
+    hidden.fill(seen ? 1 : 0);
+    for (const agent of seen ?? []) hidden[agent] = 0;
+    if (skips.length === 0) return hidden;
+    const starts = skips.flatMap(({ path }) => path.slice(0, -1));
+    for (const vertex of starts) inSkip[vertex] = 1;
+    for (let agent = 0; agent < from.length; agent++) hidden[agent] |= inSkip[from[agent]];
+    for (const vertex of starts) inSkip[vertex] = 0;
+    return hidden;
+  }
+
   private add(x: number, y: number, sprite: number, scale: number): void {
     const i = this.count++;
     this.xs[i] = x;
@@ -100,12 +120,7 @@ export class Crowd {
   }
 
   /** The hot loop: it allocates nothing for an agent that stays inside. */
-  private addAgents(
-    view: View,
-    motion: Motion,
-    idle: boolean,
-    shown?: (agent: number) => boolean,
-  ): void {
+  private addAgents(view: View, motion: Motion, idle: boolean, hidden: Uint8Array): void {
     const { from, to, activities } = motion.frame;
     const { roles } = view.scene.scenario;
     const { left, top, right, bottom } = view.sight;
@@ -114,7 +129,7 @@ export class Crowd {
       if ((activity === Activity.Idle) !== idle) continue;
       const start = from[agent];
       const end = to[agent];
-      if (roles[start] === Role.Exit || (shown && !shown(agent))) continue;
+      if (roles[start] === Role.Exit || hidden[agent]) continue;
       let x = view.x(start);
       let y = view.y(start);
       if (end !== start) {
@@ -168,5 +183,7 @@ export function spriteShapes(
   const color = theme.activities[sprite % RING];
   if (sprite >= RING) return [{ path, stroke: color, width: Math.max(1.5, cell * 0.05) }];
   const body = { path, fill: color };
-  return cell < 12 ? [body] : [{ path, stroke: theme.floor, width: cell * 0.07 }, body];
+  return cell < 12
+    ? [body]
+    : [{ path, stroke: theme.floor, width: Math.min(4, cell * 0.07) }, body];
 }

@@ -1,18 +1,18 @@
 import { NONE } from '../../core/graph/graph.ts';
 import { type GraphScenario, type GridScenario, Role } from '../../core/graph/scenario.ts';
-import { boxOf } from '../geometry.ts';
+import { boxOf, distance, type Point } from '../geometry.ts';
 import { EdgeStyle, isOn } from '../scene.ts';
 import { mix } from '../theme.ts';
 import { TILINGS } from '../tiling.ts';
-import { average, pixelOf, Raster } from './raster.ts';
-import type { Bitmap } from './shapes.ts';
-import type { View } from './view.ts';
+import { average, pixelOf, Raster, Shade } from './raster.ts';
+import type { Drawing } from './shapes.ts';
+import { thinned, type View } from './view.ts';
 import { zoneFills } from './zone-style.ts';
 
 // The map from afar, at a cost that follows the picture's pixels and not the map's size.
 
 /** The pixel of each vertex: `plain` unless it is a wall, an exit, or in a zone that is filled. */
-function vertexPixels({ scene, theme }: View, plain: string): (vertex: number) => number {
+function vertexPixels({ scene, theme, cell }: View, plain: string): (vertex: number) => number {
   const { roles } = scene.scenario;
   const [floor, wall, exit, path] = [
     plain,
@@ -22,68 +22,86 @@ function vertexPixels({ scene, theme }: View, plain: string): (vertex: number) =
   ].map(pixelOf);
   const style = zoneFills(scene);
   const fills = Int32Array.from(style?.fills ?? [], pixelOf);
-  const spine = style && isOn(scene, 'paths') ? style.zoning.onSpine : undefined;
+  const spine =
+    style && isOn(scene, 'paths') && style.zoning.B * cell >= 14 ? style.zoning.onSpine : undefined;
   return (vertex) => {
     if (roles[vertex] === Role.Wall) return wall;
     if (roles[vertex] === Role.Exit) return exit;
     if (!style) return floor;
     const zone = style.zoning.zoneOf[vertex];
     if (zone === NONE) return floor;
-    return spine?.[vertex] ? path : fills[style.indexOf(zone)];
+    const fill = fills[style.indexOf(zone)];
+    return spine?.[vertex] ? average(path, fill) : fill;
   };
 }
 
 /** The most pixels in a far grid. Past it, each stands for a square of cells. */
 const GRID_PIXELS = 600_000;
 
-export function farGrid(view: View, grid: GridScenario): Bitmap {
+export function* farGrid(view: View, grid: GridScenario): Drawing {
   const { left, top, right, bottom } = view.window(grid);
   const { pitchX, pitchY, extraX, extraY } = TILINGS[grid.lattice];
   const cells = (right - left) * (bottom - top);
-  const stride = Math.max(1, Math.floor(1 / view.cell), Math.ceil(Math.sqrt(cells / GRID_PIXELS)));
+  const stride = Math.max(1, Math.round(1 / view.cell), Math.ceil(Math.sqrt(cells / GRID_PIXELS)));
   const columns = Math.max(1, Math.ceil((right - left) / stride));
   const rows = Math.max(1, Math.ceil((bottom - top) / stride));
   const pixels = new Uint32Array(columns * rows);
   const pixelAt = vertexPixels(view, view.theme.floor);
   const half = stride >> 1;
-  for (let y = top, i = 0; y < bottom; y += stride) {
-    const row = y * grid.width;
+  const fillRow = (y: number, start: number): void => {
+    const upper = y * grid.width;
     const lower = Math.min(y + half, bottom - 1) * grid.width;
-    for (let x = left; x < right; x += stride, i++) {
+    for (let x = left, i = start; x < right; x += stride, i++) {
       // A second sample on the diagonal keeps thin walls of either direction from vanishing.
-      const pixel = pixelAt(row + x);
+      const pixel = pixelAt(upper + x);
       pixels[i] = half ? average(pixel, pixelAt(lower + Math.min(x + half, right - 1))) : pixel;
     }
+  };
+  for (let row = 0; row < rows && top < bottom; row++) {
+    fillRow(top + row * stride, row * columns);
+    if (row % 32 === 31) yield;
   }
-  const corner = (x: number, y: number): { x: number; y: number } =>
+  const corner = (x: number, y: number): Point =>
     view.project({ x: x * pitchX + extraX / 2, y: y * pitchY + extraY / 2 });
-  return { pixels, columns, rows, box: boxOf(corner(left, top), corner(right, bottom)) };
+  yield { pixels, columns, rows, box: boxOf(corner(left, top), corner(right, bottom)) };
 }
 
-/** Edges stop after this many pixels: by then they have covered the picture several times. */
-const EDGE_PIXELS = 2_000_000;
-const MOST_EDGES = 400_000;
-/** A prime above any count of edges, so that steps of it visit them all, in a scattered order. */
-const SCATTER = 15_485_863;
+/** When edges have more pixels than this, a sample of them stands for all. */
+const EDGE_PIXELS = 4_000_000;
+const EDGES_IN_TURN = 4000;
+/** How much an edge darkens a pixel, by its `EdgeStyle`. */
+const EDGE_INK = [0.45, 0.6, 0.08];
 
-export function farGraph(view: View, { edges }: GraphScenario): Bitmap {
+/** Edges as a shade that deepens with their number, so that a dense graph keeps its form. */
+export function* farGraph(view: View, { edges }: GraphScenario): Drawing {
   const { theme, scene } = view;
-  const raster = new Raster(view);
-  const inks = [0.45, 0.9, 0.15].map((share) => pixelOf(mix(theme.background, theme.line, share)));
   const inSight = view.edges;
-  const count = Math.min(inSight.length, MOST_EDGES);
-  const strong: number[] = [];
-  const draw = (edge: number, style: number): number =>
-    raster.line(view.at(edges[2 * edge]), view.at(edges[2 * edge + 1]), inks[style]);
-  for (let i = 0, spent = 0, at = 0; i < count && spent < EDGE_PIXELS; i++) {
-    at = (at + SCATTER) % inSight.length;
-    const style = scene.edgeStyles?.[inSight[at]] ?? EdgeStyle.Plain;
-    if (style === EdgeStyle.Strong) strong.push(inSight[at]);
-    spent += draw(inSight[at], style);
+  yield;
+  const raster = new Raster(view);
+  const shade = new Shade(raster);
+  const ends = (edge: number): [Point, Point] => [
+    view.at(edges[2 * edge]),
+    view.at(edges[2 * edge + 1]),
+  ];
+  const sample = thinned(inSight, 500);
+  const lengths = sample.map((edge) => Math.min(distance(...ends(edge)), raster.columns));
+  const pixels =
+    (lengths.reduce((sum, length) => sum + length, 0) * inSight.length) / (sample.length || 1);
+  const drawn = thinned(inSight, Math.ceil(inSight.length / Math.max(1, pixels / EDGE_PIXELS)));
+  const weight = inSight.length / drawn.length;
+  for (let first = 0; first < drawn.length; first += EDGES_IN_TURN) {
+    for (const edge of drawn.slice(first, first + EDGES_IN_TURN)) {
+      shade.line(...ends(edge), weight * EDGE_INK[scene.edgeStyles?.[edge] ?? EdgeStyle.Plain]);
+    }
+    yield;
   }
-  for (const edge of strong) draw(edge, EdgeStyle.Strong);
-  const pixelAt = vertexPixels(view, theme.line);
-  const side = Math.max(1, Math.round(view.cell * (zoneFills(scene) ? 0.9 : 0.35)));
-  for (const v of view.vertices) raster.dot(view.x(v), view.y(v), side, pixelAt(v));
-  return raster;
+  shade.develop(pixelOf(theme.line));
+  yield;
+  const zoned = zoneFills(scene) !== undefined;
+  if (zoned || view.cell >= 4 || inSight.length < view.vertices.length / 2) {
+    const pixelAt = vertexPixels(view, theme.line);
+    const side = Math.max(1, Math.round(view.cell * (zoned ? 0.9 : 0.35)));
+    for (const v of view.vertices) raster.dot(view.x(v), view.y(v), side, pixelAt(v));
+  }
+  yield raster;
 }

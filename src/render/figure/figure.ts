@@ -4,19 +4,18 @@ import { Crowd } from './crowd.ts';
 import { groundShapes } from './ground.ts';
 import { type Motion, motionOf } from './motion.ts';
 import { followsAgents, overlayShapes } from './overlays.ts';
-import { Path, type Shape } from './shapes.ts';
+import { type Drawing, isVisible, Path, type Shape } from './shapes.ts';
 import { showsGroups, standing, underlayShapes } from './underlay.ts';
 import { type Framing, View } from './view.ts';
 
 /** A part of the picture. Through one camera, it changes only when one of its `inputs` does. */
 export interface Plane {
   readonly inputs: readonly unknown[];
-  shapes(): Shape[];
+  shapes(): Drawing;
 }
 
 /** The planes from the bottom up. The agents go between `underlay` and `captions`. */
-export const PLANES = ['ground', 'underlay', 'captions', 'overlay'] as const;
-export type Planes = Record<(typeof PLANES)[number], Plane>;
+export type Planes = Record<'ground' | 'underlay' | 'captions' | 'overlay', Plane>;
 
 export function planesOf(view: View, motion: Motion): Planes {
   const { scene, framing } = view;
@@ -33,7 +32,10 @@ export function planesOf(view: View, motion: Motion): Planes {
   return {
     ground: {
       inputs: [...still, scene.zoneEdges, scene.edgeStyles, !visibleAgents],
-      shapes: () => [{ path: page, fill: view.theme.background }, ...groundShapes(view)],
+      *shapes() {
+        yield { path: page, fill: view.theme.background };
+        yield* groundShapes(view);
+      },
     },
     underlay: {
       inputs: [
@@ -56,10 +58,6 @@ export function planesOf(view: View, motion: Motion): Planes {
   };
 }
 
-export function isBlank(shape: Shape): boolean {
-  return 'path' in shape && shape.path.length === 0;
-}
-
 /** The whole picture as one list. */
 export function figureOf(shot: Shot, framing: Framing): Shape[] {
   const view = new View(shot.scene, framing);
@@ -71,5 +69,5 @@ export function figureOf(shot: Shot, framing: Framing): Shape[] {
     ...new Crowd().place(view, motion).shapes(view),
     ...captions.shapes(),
     ...overlay.shapes(),
-  ].filter((shape) => !isBlank(shape));
+  ].filter(isVisible);
 }

@@ -5,53 +5,40 @@ import { cellPaths, crisp, crispWidth, outlined } from './cells.ts';
 import { farGraph, farGrid } from './far-ground.ts';
 import { pixelOf, Raster } from './raster.ts';
 import { rosterOf } from './roster.ts';
-import { Path, pathFor, type Shape } from './shapes.ts';
+import { type Drawing, Path, pathFor, type Shape } from './shapes.ts';
 import type { View } from './view.ts';
 import { zoneGraphEdges, zoneLines } from './zone-lines.ts';
 import { areaBorders, zoneAreas, zoneBorders } from './zones.ts';
 
 /** All that stays still during a phase and lies under the agents. */
-export function groundShapes(view: View): Shape[] {
+export function* groundShapes(view: View): Drawing {
   const { scenario } = view.scene;
   if (view.coarse) {
-    const far = scenario.kind === 'grid' ? farGrid(view, scenario) : farGraph(view, scenario);
-    return [far, ...areaBorders(view), ...zoneGraphEdges(view), ...exits(view)];
+    yield;
+    yield* scenario.kind === 'grid' ? farGrid(view, scenario) : farGraph(view, scenario);
+    for (const layer of [areaBorders, zoneGraphEdges, exits]) yield* layer(view);
+    return;
   }
-  const marks = [...zoneLines(view), ...zoneGraphEdges(view)];
-  if (scenario.kind === 'grid') {
-    return [
-      ...gridCells(view, scenario),
-      ...zoneBorders(view),
-      ...areaBorders(view),
-      ...marks,
-      ...homebases(view),
-      ...exits(view),
-    ];
+  yield* scenario.kind === 'grid'
+    ? gridCells(view, scenario)
+    : [...zoneAreas(view), ...graphEdges(view, scenario)];
+  for (const layer of [areaBorders, zoneLines, zoneGraphEdges, graphVertices, homebases, exits]) {
+    yield* layer(view);
   }
-  return [
-    ...zoneAreas(view),
-    ...graphEdges(view, scenario),
-    ...marks,
-    ...graphVertices(view),
-    ...homebases(view),
-    ...exits(view),
-  ];
 }
 
-function gridCells(view: View, grid: GridScenario): Shape[] {
+function* gridCells(view: View, grid: GridScenario): Drawing {
   const { theme, vertices } = view;
-  const cells = (fill: string, isIn: (vertex: number) => boolean): Shape[] =>
-    Array.from(cellPaths(view, vertices, (v) => isIn(v) || undefined).values(), (path) => ({
-      path,
-      fill,
-    }));
-  return [
-    ...cells(theme.floor, () => true),
-    ...zoneAreas(view),
-    ...gridLines(view, grid),
-    ...cells(theme.wall, (v) => grid.roles[v] === Role.Wall),
-    outlined(view, { vertices, labelOf: () => 0 }, theme.wall, view.weight(0.03, 1, 2)),
-  ];
+  const cells = (fill: string, isIn: (vertex: number) => boolean): Shape => {
+    const path = cellPaths(view, vertices, (v) => isIn(v) || undefined).get(true) ?? new Path();
+    return { path, fill, abutting: grid.lattice !== 'square' };
+  };
+  yield cells(theme.floor, () => true);
+  yield* zoneAreas(view);
+  yield* gridLines(view, grid);
+  yield cells(theme.wall, (v) => grid.roles[v] === Role.Wall);
+  yield outlined(view, { vertices, labelOf: () => 0 }, theme.wall, view.weight(0.03, 1, 2));
+  yield* zoneBorders(view);
 }
 
 function gridLines(view: View, grid: GridScenario): Shape[] {
@@ -101,9 +88,10 @@ function graphEdges(view: View, { edges }: GraphScenario): Shape[] {
 }
 
 function graphVertices(view: View): Shape[] {
+  if (view.layout.isGrid) return [];
   const { theme, cell } = view;
   const path = new Path();
-  for (const vertex of view.vertices) path.circle(view.at(vertex), Math.max(1, cell * 0.15));
+  for (const vertex of view.vertices) path.circle(view.at(vertex), Math.max(1, cell * 0.17));
   if (cell < 14) return [{ path, fill: theme.line }];
   return [{ path, fill: theme.floor, stroke: theme.line, width: view.weight(0.04, 1, 2) }];
 }

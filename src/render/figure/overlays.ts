@@ -151,7 +151,7 @@ function label({ view, color, locate }: Brush, { at, text }: Overlay & { kind: '
   const anchor = locate(at);
   if (!anchor || !holds(view.sight, anchor.x, anchor.y)) return [];
   const size = clamp(view.cell * 0.28, 13, 20);
-  const half = textWidth(text, size) / 2 + size / 2;
+  const half = textWidth(text, size) / 2 + size * 0.75;
   const lift = typeof at === 'object' && 'x' in at ? 0 : Math.max(8, view.cell * 0.5) + size * 0.9;
   const y = anchor.y - lift < size ? anchor.y + lift : anchor.y - lift;
   const x = clamp(anchor.x, half, view.framing.width - half);

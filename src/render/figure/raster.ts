@@ -51,21 +51,48 @@ export class Raster implements Bitmap {
       }
     }
   }
+}
 
-  /** A line one pixel wide. Gives how many pixels that took. */
-  line(a: Point, b: Point, pixel: number): number {
-    const { pixels, columns, rows, box } = this;
+/** Ink that adds up in a raster's pixels. */
+export class Shade {
+  private readonly raster: Raster;
+  private readonly ink: Float32Array;
+
+  constructor(raster: Raster) {
+    this.raster = raster;
+    this.ink = new Float32Array(raster.pixels.length);
+  }
+
+  /** Each step along the line shares its ink between the two pixels that it falls between. */
+  line(a: Point, b: Point, weight: number): void {
+    const { columns, rows, box } = this.raster;
+    const { ink } = this;
     const steps = Math.ceil(Math.max(Math.abs(b.x - a.x), Math.abs(b.y - a.y), 1));
-    const x = a.x - box.left;
-    const y = a.y - box.top;
+    const x = a.x - box.left - 0.5;
+    const y = a.y - box.top - 0.5;
     const dx = (b.x - a.x) / steps;
     const dy = (b.y - a.y) / steps;
-    const first = Math.max(0, entry(x, dx, columns), entry(y, dy, rows));
-    const last = Math.min(steps, -entry(x, -dx, columns), -entry(y, -dy, rows));
+    const steep = Math.abs(dy) > Math.abs(dx);
+    const dose = weight * Math.sqrt(dx * dx + dy * dy);
+    const first = Math.max(0, entry(x, dx, columns - 1), entry(y, dy, rows - 1));
+    const last = Math.min(steps - 1, -entry(x, -dx, columns - 1), -entry(y, -dy, rows - 1));
     for (let i = Math.ceil(first); i <= last; i++) {
-      pixels[((y + i * dy) | 0) * columns + ((x + i * dx) | 0)] = pixel;
+      const px = x + i * dx;
+      const py = y + i * dy;
+      const at = (py | 0) * columns + (px | 0);
+      const share = steep ? px - (px | 0) : py - (py | 0);
+      ink[at] += dose * (1 - share);
+      ink[at + (steep ? 1 : columns)] += dose * share;
     }
-    return Math.max(1, last - first);
+  }
+
+  /** Writes the ink into the raster as the opacity of one color. */
+  develop(pixel: number): void {
+    const { ink } = this;
+    const { pixels } = this.raster;
+    for (let i = 0; i < ink.length; i++) {
+      if (ink[i] > 0) pixels[i] = (pixel & 0xffffff) | (((255 * ink[i]) / (ink[i] + 0.7)) << 24);
+    }
   }
 }
 

@@ -13,11 +13,12 @@ const Op = { Move: 0, Line: 1, Close: 2, Circle: 3 } as const;
 
 /** Lines, clockwise polygons and circles in pixels, kept flat because there are many. */
 export class Path {
-  private readonly data: number[] = [];
+  private data = new Float32Array(16);
+  private used = 0;
 
   /** How many points and circles it holds. */
   get length(): number {
-    return this.data.length / 4;
+    return this.used / 4;
   }
 
   moveTo(x: number, y: number): this {
@@ -77,28 +78,42 @@ export class Path {
   }
 
   append(other: Path): this {
-    for (const value of other.data) this.data.push(value);
+    const { data, used } = other;
+    for (let i = 0; i < used; i += 4) this.add(data[i], data[i + 1], data[i + 2], data[i + 3]);
     return this;
   }
 
-  /** `pause` is called between parts, about every `batch` points. */
-  replay(pen: Pen, batch = Infinity, pause?: () => void): void {
-    const { data } = this;
-    for (let i = 0, since = 0; i < data.length; i += 4, since++) {
+  /** Yields after the last part, and between parts about every `batch` points. */
+  *replay(pen: Pen, batch: number): Generator<void> {
+    for (let at = 0; at < this.used; ) {
+      at = this.replayBatch(pen, at, at + 4 * batch);
+      yield;
+    }
+  }
+
+  private replayBatch(pen: Pen, from: number, until: number): number {
+    const { data, used } = this;
+    for (let i = from; i < used; i += 4) {
       const op = data[i];
-      if (since >= batch && (op === Op.Move || op === Op.Circle)) {
-        pause?.();
-        since = 0;
-      }
+      if (i >= until && (op === Op.Move || op === Op.Circle)) return i;
       if (op === Op.Move) pen.moveTo(data[i + 1], data[i + 2]);
       else if (op === Op.Line) pen.lineTo(data[i + 1], data[i + 2]);
       else if (op === Op.Close) pen.closePath();
       else pen.circle(data[i + 1], data[i + 2], data[i + 3]);
     }
+    return used;
   }
 
   private add(op: number, x: number, y: number, radius: number): this {
-    this.data.push(op, x, y, radius);
+    if (this.used === this.data.length) {
+      const full = this.data;
+      this.data = new Float32Array(4 * full.length);
+      this.data.set(full);
+    }
+    this.data[this.used++] = op;
+    this.data[this.used++] = x;
+    this.data[this.used++] = y;
+    this.data[this.used++] = radius;
     return this;
   }
 }
@@ -112,6 +127,8 @@ export interface PathShape {
   /** The length of a dash, and of a gap. */
   readonly dash?: number;
   readonly opacity?: number;
+  /** Its polygons share slanted sides, which show as seams unless all are filled at once. */
+  readonly abutting?: boolean;
 }
 
 /** Centered on its point. */
@@ -134,7 +151,14 @@ export interface Bitmap {
 /** A figure is a list of these, from the bottom up. The canvas, SVG and TikZ all draw that list. */
 export type Shape = PathShape | TextShape | Bitmap;
 
-export const FONT = "'Inter Variable', Inter, system-ui, Helvetica, Arial, sans-serif";
+/** Shapes made as they are asked for. `undefined` is a chance to pause in the middle of long work. */
+export type Drawing = Iterable<Shape | undefined>;
+
+export function isVisible(shape: Shape | undefined): shape is Shape {
+  return shape !== undefined && !('path' in shape && shape.path.length === 0);
+}
+
+export const FONT = "'Inter Variable', Inter, Helvetica, Arial, sans-serif";
 export const FONT_WEIGHT = 600;
 
 /** An estimate that needs no canvas, and so is the same in every export. */
@@ -160,8 +184,13 @@ export function pathFor<K>(paths: Map<K, Path>, key: K): Path {
 
 /** A filled capsule with a text on it. */
 export function plate(label: TextShape, fill: string, rim: string): Shape[] {
-  const half = Math.max(0.01, (textWidth(label.text, label.size) - label.size * 0.75) / 2);
+  // The round ends hold most of a digit or two, and leave a margin around longer texts.
+  const inEnds = label.size * (label.text.length > 2 ? 0.3 : 0.75);
+  const half = Math.max(0.01, (textWidth(label.text, label.size) - inEnds) / 2);
   const path = new Path().moveTo(label.x - half, label.y).lineTo(label.x + half, label.y);
   const width = label.size * 1.45;
   return [{ path, stroke: rim, width: width + 2 }, { path, stroke: fill, width }, label];
 }
+
+/** Takes a place for a text, unless another has it. */
+export type Claim = (center: Point, width: number, height: number) => boolean;

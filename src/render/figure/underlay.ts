@@ -2,25 +2,26 @@ import { NONE } from '../../core/graph/graph.ts';
 import { Role } from '../../core/graph/scenario.ts';
 import { between, type Point } from '../geometry.ts';
 import { isOn, type Overlay } from '../scene.ts';
-import { BLOB, blobPaths, cellPaths, outlined } from './cells.ts';
+import { BLOB, blob, cellPaths, outlined } from './cells.ts';
 import { contactPairs, earshot } from './contacts.ts';
 import { homebaseRings } from './ground.ts';
 import type { Motion } from './motion.ts';
 import { pixelOf, Raster } from './raster.ts';
 import { rosterOf } from './roster.ts';
-import { Path, type Shape } from './shapes.ts';
+import { type Drawing, Path, type Shape } from './shapes.ts';
 import type { View } from './view.ts';
 
 /** What lies between the ground and the agents: fog, regions and groups. */
-export function underlayShapes(view: View, motion: Motion): Shape[] {
-  const regions = (view.scene.overlays ?? []).flatMap((overlay) =>
-    overlay.kind === 'region' ? region(view, overlay) : [],
-  );
-  return [...fog(view, motion), ...regions, ...groups(view, motion)];
+export function* underlayShapes(view: View, motion: Motion): Drawing {
+  yield* fog(view, motion);
+  for (const overlay of view.scene.overlays ?? []) {
+    if (overlay.kind === 'region') yield* region(view, overlay);
+  }
+  if (showsGroups(view)) yield* groups(view, motion);
 }
 
 export function showsGroups(view: View): boolean {
-  return isOn(view.scene, 'groups') && view.cell >= 6;
+  return isOn(view.scene, 'groups') && view.cell >= 8;
 }
 
 /** Contacts change halfway through a step. */
@@ -34,7 +35,7 @@ function region(view: View, overlay: Overlay & { kind: 'region' }): Shape[] {
   const inSight: number[] = [];
   for (let i = 0; i < all.length; i++)
     if (view.has(all[i]) && view.sees(all[i])) inSight.push(all[i]);
-  if (view.coarse && inSight.length > view.budget / 2) {
+  if (inSight.length > view.budget / 2 && view.coarse) {
     const raster = new Raster(view);
     const pixel = pixelOf(color) & 0x66ffffff;
     const side = Math.ceil(view.cell * 1.5);
@@ -56,7 +57,7 @@ function region(view: View, overlay: Overlay & { kind: 'region' }): Shape[] {
       { ...outlined(view, patches, color, width), dash },
     ];
   }
-  const path = blobPaths(view, patches, () => 0).get(0) ?? new Path();
+  const path = blob(view, members);
   const rings = new Path();
   if (view.cell >= 14) for (const v of vertices) rings.circle(view.at(v), (view.cell * BLOB) / 2);
   return [
@@ -65,11 +66,12 @@ function region(view: View, overlay: Overlay & { kind: 'region' }): Shape[] {
   ];
 }
 
-const MOST_IN_GROUPS = 4000;
+const MOST_IN_GROUPS = 6000;
+/** With more contacts in sight than this, only the lines between the agents are drawn. */
+const MOST_IN_BLOBS = 400;
 
 /** Each group as one blob. An agent that hears nobody has none. */
-function groups(view: View, motion: Motion): Shape[] {
-  if (!showsGroups(view)) return [];
+function* groups(view: View, motion: Motion): Drawing {
   const { scenario, visibleAgents } = view.scene;
   const { frame, progress } = motion;
   const positions = standing(motion);
@@ -80,18 +82,17 @@ function groups(view: View, motion: Motion): Shape[] {
     if (view.has(vertex) && scenario.roles[vertex] !== Role.Exit && (whole || view.sees(vertex)))
       agents.push(agent);
   }
-  if (agents.length > MOST_IN_GROUPS) return [];
+  if (agents.length > MOST_IN_GROUPS) return;
+  yield;
   const pointOf = (agent: number): Point =>
     between(view.at(frame.from[agent]), view.at(frame.to[agent]), progress);
   const path = new Path();
-  for (const [a, b] of contactPairs(scenario, positions, agents)) {
-    path.line(pointOf(a), pointOf(b));
-  }
+  const pairs = contactPairs(scenario, positions, agents);
+  yield;
+  for (const [a, b] of pairs) path.line(pointOf(a), pointOf(b));
   const stroke = view.theme.group;
-  return [
-    { path, stroke, width: view.cell * 0.86, opacity: 0.2 },
-    { path, stroke, width: view.weight(0.04, 1, 3) },
-  ];
+  if (pairs.length <= MOST_IN_BLOBS) yield { path, stroke, width: view.cell * 0.86, opacity: 0.2 };
+  yield { path, stroke, width: view.weight(0.04, 1, 3) };
 }
 
 /** Thin enough to show the map, which every agent knows. */
@@ -111,7 +112,10 @@ function fog(view: View, motion: Motion): Shape[] {
   if (holes) path.append(holes);
   const { homebases } = rosterOf(scenario);
   const homes = isOn(view.scene, 'homebases') ? known.map((agent) => homebases[agent]) : [];
-  return [{ path, fill: view.theme.fog, opacity: 0.5 }, ...homebaseRings(view, homes)];
+  const heard = new Set(clear);
+  const patches = { vertices: clear, labelOf: (v: number): number => (heard.has(v) ? 0 : NONE) };
+  const edge = view.layout.isGrid ? [outlined(view, patches, view.theme.mutedInk, 1.5)] : [];
+  return [{ path, fill: view.theme.fog, opacity: 0.55 }, ...edge, ...homebaseRings(view, homes)];
 }
 
 /** Holes that overlapped would be filled again, so each is as large as its nearest allows. */

@@ -15,7 +15,7 @@ export interface Framing extends Size {
   readonly budget?: number;
 }
 
-const SCREEN_BUDGET = 20_000;
+const SCREEN_BUDGET = 17_000;
 const LARGEST_VERTEX = 62;
 
 /** A scene through a camera: where things fall in pixels, and which are in sight. */

@@ -13,7 +13,7 @@ export function zoneLines(view: View): Shape[] {
   if (!zoning) return [];
   return [
     ...(isOn(view.scene, 'paths') ? spines(view, zoning) : []),
-    ...(isOn(view.scene, 'trees') && view.cell >= 6 ? trees(view, zoning) : []),
+    ...(isOn(view.scene, 'trees') && view.cell >= 8 ? trees(view, zoning) : []),
   ];
 }
 
@@ -24,7 +24,9 @@ function spines(view: View, { onSpine, parent }: Zoning): Shape[] {
     if (parent[v] !== NONE && onSpine[parent[v]]) path.line(view.at(v), view.at(parent[v]));
     else path.dot(view.at(v));
   }
-  return [{ path, stroke: view.theme.path, width: view.cell * 0.36, opacity: 0.35 }];
+  const { theme, cell } = view;
+  // Opaque, as a translucent path of thousands of lines cannot be painted in batches.
+  return [{ path, stroke: mix(theme.floor, theme.path, 0.42), width: cell * 0.34 }];
 }
 
 function trees(view: View, zoning: Zoning): Shape[] {

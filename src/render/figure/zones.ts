@@ -3,8 +3,8 @@ import { type GridScenario, Role } from '../../core/graph/scenario.ts';
 import { isOn, zoningOf } from '../scene.ts';
 import { mix } from '../theme.ts';
 import { TILINGS } from '../tiling.ts';
-import { BLOB, blobPaths, cellPaths, crispWidth, outlined } from './cells.ts';
-import { Path, type Shape } from './shapes.ts';
+import { BLOB, cellPaths, crispWidth, outlined } from './cells.ts';
+import { Path, pathFor, type Shape } from './shapes.ts';
 import type { View } from './view.ts';
 import { isSelfSufficient, litColor, type ZoneFills, zoneFills } from './zone-style.ts';
 
@@ -17,15 +17,26 @@ export function zoneAreas(view: View): Shape[] {
   const paths = cellPaths(view, view.vertices, (v) =>
     zoneOf[v] === NONE ? undefined : style.indexOf(zoneOf[v]),
   );
-  const fills = Array.from(paths, ([index, path]) => ({ path, fill: style.fills[index] }));
+  const abutting = (view.scene.scenario as GridScenario).lattice !== 'square';
+  const fills = Array.from(paths, ([index, path]) => ({
+    path,
+    fill: style.fills[index],
+    abutting,
+  }));
   return [...fills, ...hatching(view, style)];
 }
 
 function zoneBlobs(view: View, { zoning, fills, indexOf }: ZoneFills): Shape[] {
   const { theme, vertices } = view;
-  const { zoneOf } = zoning;
-  const patches = { vertices, labelOf: (vertex: number): number => zoneOf[vertex] };
-  const paths = blobPaths(view, patches, (vertex) => indexOf(zoneOf[vertex]));
+  const { zoneOf, parent } = zoning;
+  const paths = new Map<number, Path>();
+  // Along the tree alone: all of a zone's edges would bury a dense graph.
+  for (const v of vertices) {
+    if (zoneOf[v] === NONE) continue;
+    const path = pathFor(paths, indexOf(zoneOf[v]));
+    if (parent[v] === NONE || parent[v] === v) path.dot(view.at(v));
+    else path.line(view.at(v), view.at(parent[v]));
+  }
   const width = view.cell * BLOB;
   const rim = view.weight(0.03, 1, 2);
   // The lit zones come first in `fills`, and belong on top.
@@ -88,7 +99,7 @@ export function areaBorders(view: View): Shape[] {
   const { scenario } = view.scene;
   const zoning = zoningOf(view.scene);
   if (!zoning?.areas || scenario.kind !== 'grid' || !isOn(view.scene, 'areas')) return [];
-  if (zoning.B * view.cell < 8) return [];
+  if (zoning.B * view.cell < 14) return [];
   const { xs, ys } = zoning.areas;
   const stroke = view.theme.area;
   if (view.coarse) {

@@ -1,22 +1,20 @@
-import type { Framing } from '../figure/view.ts';
-import type { Shot } from '../scene.ts';
+import type { Picture } from '../scene.ts';
 import { Composer } from './composer.ts';
 import type { PixiSurface } from './pixi-surface.ts';
 import { CanvasSurface, type Surface } from './surface.ts';
 
-/** A ground that takes longer than this to paint is not painted for every move of the camera. */
-const QUICK_MS = 8;
-/** While the camera moves, a slow ground gets at most one part in this many of the time. */
-const SHARE_OF_TIME = 6;
+/** How long a frame may paint the sheets of a big map. The rest waits for the next. */
+const SLICE_MS = 8;
 /** Safari refuses a larger canvas. */
 const MOST_PIXELS = 4096 * 4096;
 
 /**
  * The canvas in the page. A plain one shows the first picture while Pixi loads, and takes over
- * again where there is no WebGL or while its context is lost. `data-renderer` names the one in use.
+ * again where there is no WebGL or while its context is lost. `data-renderer` names the one in use,
+ * and `data-drawing` is set while a big map is still being painted.
  */
 export class Display {
-  readonly composer = new Composer();
+  composer = new Composer();
   readonly ready: Promise<void>;
   private readonly host: HTMLElement;
   private readonly redraw: () => void;
@@ -24,7 +22,7 @@ export class Display {
   private pixi?: PixiSurface;
   private state: 'loading' | 'webgl' | 'canvas' | 'destroyed' = 'loading';
   private shown?: Surface;
-  private hurryUntil = 0;
+  private onGpu = false;
 
   /** `redraw` asks for another call of `show`. */
   constructor(host: HTMLElement, redraw: () => void) {
@@ -33,21 +31,25 @@ export class Display {
     this.ready = this.loadPixi();
   }
 
-  show(shot: Shot, framing: Framing): void {
+  /** `withOverview` keeps the composer's overview up to date. */
+  show(picture: Picture, withOverview: boolean): void {
     const surface = (this.state === 'webgl' && this.pixi) || this.plain;
-    const { width, height } = framing;
+    const { camera, width, height } = picture;
     const ratio = Math.min(
       window.devicePixelRatio,
       surface.largestSide / Math.max(width, height),
       Math.sqrt(MOST_PIXELS / (width * height)),
     );
-    const start = performance.now();
-    surface.show(this.composer.compose(shot, { ...framing, ratio }, start < this.hurryUntil));
-    const cost = performance.now() - start;
-    const { ground } = this.composer;
-    if (ground === 'painted')
-      this.hurryUntil = cost > QUICK_MS ? start + Math.min(400, cost * SHARE_OF_TIME) : 0;
-    if (ground === 'stretched') this.redraw();
+    surface.show(
+      this.composer.compose(
+        picture,
+        { camera, width, height, ratio },
+        { sliceMs: SLICE_MS, withOverview },
+      ),
+    );
+    const { behind } = this.composer;
+    this.host.toggleAttribute('data-drawing', behind);
+    if (behind) this.redraw();
     this.mount(surface, ratio);
   }
 
@@ -93,8 +95,10 @@ export class Display {
   private enter(state: 'webgl' | 'canvas'): void {
     if (this.isDestroyed()) return;
     this.state = state;
-    // What took the WebGL context may have emptied the sheets too.
-    this.composer.forget();
+    const onGpu = state === 'webgl' && this.pixi?.isHardware === true;
+    // What takes the WebGL context empties the sheets on the GPU too, so they move with it.
+    if (onGpu !== this.onGpu) this.composer = new Composer(onGpu);
+    this.onGpu = onGpu;
     this.redraw();
   }
 }

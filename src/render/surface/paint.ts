@@ -11,8 +11,9 @@ import type { Size } from '../geometry.ts';
 
 export type Context = CanvasRenderingContext2D;
 
-export function newContext(settings?: CanvasRenderingContext2DSettings): Context {
-  const context = document.createElement('canvas').getContext('2d', settings);
+/** Painted by the processor unless asked: a GPU that is only emulated is many times slower. */
+export function newContext(onGpu = false): Context {
+  const context = document.createElement('canvas').getContext('2d', { willReadFrequently: !onGpu });
   if (!context) throw new Error('This browser gives no canvas to draw on.');
   return context;
 }
@@ -23,29 +24,36 @@ export function prepare(context: Context, size: Size, ratio: number): void {
   const width = Math.max(1, Math.round(size.width * ratio));
   const height = Math.max(1, Math.round(size.height * ratio));
   context.resetTransform();
+  // A painting may have been dropped halfway through a path.
+  context.globalAlpha = 1;
+  context.setLineDash([]);
   if (canvas.width === width && canvas.height === height) context.clearRect(0, 0, width, height);
   else Object.assign(canvas, { width, height });
   context.scale(ratio, ratio);
 }
 
 export function paint(context: Context, shapes: readonly Shape[]): void {
+  for (const shape of shapes) Array.from(painting(context, shape));
+}
+
+/** Paints a shape, and yields wherever that may pause. */
+export function* painting(context: Context, shape: Shape): Generator<void> {
   context.lineCap = 'round';
   context.lineJoin = 'round';
   context.textAlign = 'center';
-  for (const shape of shapes) {
-    if ('path' in shape) paintPath(context, shape);
-    else if ('text' in shape) paintText(context, shape);
-    else paintBitmap(context, shape);
-  }
+  if ('path' in shape) yield* paintPath(context, shape);
+  else if ('text' in shape) paintText(context, shape);
+  else paintBitmap(context, shape);
+  yield;
 }
 
 /** One path of thousands of parts is many times slower to rasterize than its parts in batches. */
 const BATCH = 64;
 
-function paintPath(
+function* paintPath(
   context: Context,
-  { path, fill, stroke, width = 1, dash, opacity = 1 }: PathShape,
-): void {
+  { path, fill, stroke, width = 1, dash, opacity = 1, abutting }: PathShape,
+): Generator<void> {
   let [startX, startY] = [0, 0];
   const pen: Pen = {
     moveTo(x, y) {
@@ -61,21 +69,22 @@ function paintPath(
       context.arc(x, y, radius, 0, 2 * Math.PI);
     },
   };
-  const flush = (): void => {
-    if (fill) context.fill();
-    if (stroke) context.stroke();
-    context.beginPath();
-  };
   if (fill) context.fillStyle = fill;
   if (stroke) context.strokeStyle = stroke;
   context.lineWidth = width;
   context.globalAlpha = opacity;
   context.setLineDash(dash ? [dash, dash] : []);
   context.beginPath();
-  // Batches would show where translucent parts overlap, which thin lines hardly do.
-  const seamless = opacity === 1 || (!fill && width <= 1);
-  path.replay(pen, seamless && path.length > 8 * BATCH ? BATCH : Infinity, flush);
-  flush();
+  // Batches would show where translucent parts overlap (thin lines hardly do), and where cells meet.
+  const seamless = !abutting && (opacity === 1 || (!fill && width <= 1));
+
+  const batch = seamless && path.length > 8 * BATCH ? BATCH : Infinity;
+  for (const _ of path.replay(pen, batch)) {
+    if (fill) context.fill();
+    if (stroke) context.stroke();
+    context.beginPath();
+    yield;
+  }
   context.globalAlpha = 1;
   context.setLineDash([]);
 }

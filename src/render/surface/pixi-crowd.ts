@@ -21,41 +21,54 @@ const ATLAS_COLUMNS = 4;
 const LARGEST_CELL = 400;
 
 /** The sprites painted at about their size on the screen, so that they stay crisp at any zoom. */
-interface Atlas {
-  readonly theme: Theme;
-  /** In device pixels. */
-  readonly cell: number;
-  readonly textures: Texture[];
-}
+class Atlas {
+  private readonly context = newContext();
+  readonly source = new CanvasSource({ resource: this.context.canvas });
+  readonly textures = Array.from(
+    { length: SPRITES },
+    () => new Texture({ source: this.source, frame: new Rectangle(0, 0, 1, 1) }),
+  );
+  private theme?: Theme;
+  /** The cell that the sprites are painted for, in the atlas's pixels. */
+  cell = 0;
 
-function paintAtlas(theme: Theme, cell: number, ratio: number): Atlas {
-  const slot = 2 * Math.ceil(cell * 0.6 + 2);
-  const context = newContext();
-  const size = { width: ATLAS_COLUMNS * slot, height: Math.ceil(SPRITES / ATLAS_COLUMNS) * slot };
-  prepare(context, size, 1);
-  context.scale(ratio, ratio);
-  const frames = Array.from({ length: SPRITES }, (_, sprite) => {
-    const frame = new Rectangle(
-      (sprite % ATLAS_COLUMNS) * slot,
-      Math.floor(sprite / ATLAS_COLUMNS) * slot,
-      slot,
-      slot,
+  /** `shown` is the cell in CSS pixels. */
+  update({ theme, ratio }: View, shown: number): void {
+    // Half as large again as needed, in steps, so that a zoom paints few and sampling blurs none.
+    const cell = Math.min(
+      LARGEST_CELL,
+      1.2 ** Math.ceil(Math.log(shown * ratio * 1.5) / Math.log(1.2)),
     );
-    const center = { x: (frame.x + slot / 2) / ratio, y: (frame.y + slot / 2) / ratio };
-    const path = addSprite(new Path(), sprite, center, cell / ratio);
-    paint(context, spriteShapes(theme, { sprite, path, cell: cell / ratio }));
-    return frame;
-  });
-  const source = new CanvasSource({ resource: context.canvas });
-  return { theme, cell, textures: frames.map((frame) => new Texture({ source, frame })) };
+    if (theme === this.theme && cell === this.cell) return;
+    this.theme = theme;
+    this.cell = cell;
+    const { context, source } = this;
+    const slot = 2 * Math.ceil(cell * 0.6 + 2);
+    const zoom = cell / shown;
+    source.resize(ATLAS_COLUMNS * slot, Math.ceil(SPRITES / ATLAS_COLUMNS) * slot);
+    prepare(context, source, 1);
+    context.scale(zoom, zoom);
+    for (const [sprite, texture] of this.textures.entries()) {
+      const x = (sprite % ATLAS_COLUMNS) * slot;
+      const y = Math.floor(sprite / ATLAS_COLUMNS) * slot;
+      const center = { x: (x + slot / 2) / zoom, y: (y + slot / 2) / zoom };
+      const path = addSprite(new Path(), sprite, center, shown);
+      paint(context, spriteShapes(theme, { sprite, path, cell: shown }));
+      texture.frame.set(x, y, slot, slot);
+      texture.updateUvs();
+    }
+    source.update();
+  }
 }
 
 export class PixiCrowd {
+  private readonly atlas = new Atlas();
   private readonly particles = new ParticleContainer({
+    texture: this.atlas.textures[0],
     dynamicProperties: { position: true, vertex: true, uvs: true, rotation: false, color: false },
   });
   private readonly pool: IParticle[] = [];
-  private atlas?: Atlas;
+
   private dust?: { sprite: Sprite; pixels: Bitmap['pixels'] };
 
   update(view: View, crowd: Crowd): Container {
@@ -66,27 +79,13 @@ export class PixiCrowd {
 
   destroy(): void {
     this.particles.destroy();
-    this.atlas?.textures[0].destroy(true);
+    this.atlas.source.destroy();
     this.dust?.sprite.destroy({ texture: true, textureSource: true });
   }
 
-  private atlasFor({ theme, ratio }: View, crowd: Crowd): Atlas {
-    // Half as large again as needed, in steps, so that a zoom paints few and sampling blurs none.
-    const cell = Math.min(
-      LARGEST_CELL,
-      1.2 ** Math.ceil(Math.log(crowd.cell * ratio * 1.5) / Math.log(1.2)),
-    );
-    if (this.atlas?.theme === theme && this.atlas.cell === cell) return this.atlas;
-    const spent = this.atlas;
-    this.atlas = paintAtlas(theme, cell, cell / crowd.cell);
-    this.particles.texture = this.atlas.textures[0];
-    // The shader still holds the old texture until the next picture is drawn.
-    if (spent) spent.textures[0].source.unload();
-    return this.atlas;
-  }
-
   private showParticles(view: View, crowd: Crowd): Container {
-    const { textures, cell } = this.atlasFor(view, crowd);
+    this.atlas.update(view, crowd.cell);
+    const { textures, cell } = this.atlas;
     const { pool, particles } = this;
     while (pool.length < crowd.count) {
       pool.push({
