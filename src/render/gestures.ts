@@ -1,3 +1,4 @@
+import { NONE } from '../core/graph/graph.ts';
 import { between, distance, type Point } from './geometry.ts';
 import type { Pointer, Tool } from './tool.ts';
 
@@ -26,7 +27,7 @@ export class Gestures {
   private mode: 'none' | 'stroke' | 'press' | 'pan' = 'none';
   /** The tool that took the stroke keeps it, even if the page changes tools meanwhile. */
   private stroking?: Tool;
-  private lastVertex = -1;
+  private lastVertex = NONE;
   private wheel = { at: -Infinity, zooms: false };
   private safariScale = 1;
 
@@ -38,6 +39,7 @@ export class Gestures {
     element.addEventListener('pointermove', (event) => this.move(event), options);
     element.addEventListener('pointerup', (event) => this.release(event), options);
     element.addEventListener('pointercancel', (event) => this.release(event), options);
+    element.addEventListener('lostpointercapture', (event) => this.release(event), options);
     element.addEventListener('pointerleave', () => this.tool?.hover?.(undefined), options);
     element.addEventListener('wheel', (event) => this.roll(event), options);
     element.addEventListener('contextmenu', (event) => event.preventDefault(), options);
@@ -45,7 +47,7 @@ export class Gestures {
     element.addEventListener('gesturechange', (event) => this.safariPinch(event), options);
   }
 
-  get isStroking(): boolean {
+  private get isStroking(): boolean {
     return this.mode === 'stroke';
   }
 

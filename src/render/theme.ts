@@ -84,7 +84,7 @@ export const THEMES: Record<ThemeName, Theme> = {
     zoneEdge: '#5d4aa3',
     group: '#2aa5b8',
     fog: '#8d929e',
-    zoneTints: HUES.map((hue) => mix('#ffffff', hue, 0.26)),
+    zoneTints: HUES.map((hue) => mix('#ffffff', hue, 0.22)),
   },
   dark: {
     background: '#14161b',
@@ -115,7 +115,7 @@ export const THEMES: Record<ThemeName, Theme> = {
     zoneEdge: '#bba9fa',
     group: '#4fc6d8',
     fog: '#565c69',
-    zoneTints: HUES.map((hue) => mix('#23272f', hue, 0.27)),
+    zoneTints: HUES.map((hue) => mix('#23272f', hue, 0.2)),
   },
 };
 

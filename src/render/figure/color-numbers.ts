@@ -38,6 +38,13 @@ export function colorNumbers(view: View, claim: Claim): Shape[] {
         theme.activeBorder,
         theme.activeZone,
       );
+    // On a graph, a bare number would pass for a vertex's id.
+    if (!view.layout.isGrid)
+      return plate(
+        { ...spot, text, size, color: theme.ink },
+        fills[indexOf(zone)],
+        theme.zoneBorder,
+      );
     return [
       { ...spot, text, size, color: lit ? theme.mutedInk : theme.ink, halo: fills[indexOf(zone)] },
     ];
@@ -80,14 +87,14 @@ function gapIn(view: View, { zoneOf }: Zoning, vertices: readonly number[]): Poi
     const column = vertex % grid.width;
     const row = Math.floor(vertex / grid.width);
     const sides = TILINGS[grid.lattice].sides(column, row);
-    const inside = sides.map(
-      ([, , columns, rows]) =>
-        zoneOf[cellNumber(grid, column + columns, row + rows)] === zoneOf[vertex],
-    );
-    for (const [i, [dx, dy]] of sides.entries()) {
-      const borders = Number(!inside[i]) + Number(!inside.at(i - 1));
+    const isOutside = (columns: number, rows: number): number =>
+      Number(zoneOf[cellNumber(grid, column + columns, row + rows)] !== zoneOf[vertex]);
+    for (const [i, [dx, dy, columns, rows]] of sides.entries()) {
+      const before = sides[(i + sides.length - 1) % sides.length];
+      const diagonal = grid.lattice === 'square' ? isOutside(2 * dx, 2 * dy) : 0;
+      const borders = isOutside(columns, rows) + isOutside(before[2], before[3]) + diagonal;
       // A corner on the zone's border is drawn in a little, to show whose it is.
-      const reach = borders === 0 && grid.lattice !== 'hexagonal' ? cell : cell * 0.68;
+      const reach = borders === 0 && grid.lattice !== 'hexagonal' ? cell : cell * 0.7;
       const spot = { x: view.x(vertex) + dx * reach, y: view.y(vertex) + dy * reach };
       // Rounded, so that ties fall the same way at every zoom.
       const cost = Math.round(100 * offMiddle(spot.x, spot.y)) / 100 + 4 * borders;

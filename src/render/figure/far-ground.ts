@@ -22,6 +22,8 @@ function vertexPixels({ scene, theme, cell }: View, plain: string): (vertex: num
   ].map(pixelOf);
   const style = zoneFills(scene);
   const fills = Int32Array.from(style?.fills ?? [], pixelOf);
+  // From afar a lit zone has no outline, so its fill is stronger.
+  fills[0] = pixelOf(mix(theme.activeZone, theme.activeBorder, 0.25));
   const spine =
     style && isOn(scene, 'paths') && style.zoning.B * cell >= 14 ? style.zoning.onSpine : undefined;
   return (vertex) => {

@@ -5,7 +5,7 @@ import { isOn, zoningOf } from '../scene.ts';
 import { mix } from '../theme.ts';
 import { Path, pathFor, type Shape } from './shapes.ts';
 import { thinned, type View } from './view.ts';
-import { isSelfSufficient, litColor } from './zone-style.ts';
+import { litColor } from './zone-style.ts';
 
 /** Monotone paths, then trees and their roots. */
 export function zoneLines(view: View): Shape[] {
@@ -26,7 +26,7 @@ function spines(view: View, { onSpine, parent }: Zoning): Shape[] {
   }
   const { theme, cell } = view;
   // Opaque, as a translucent path of thousands of lines cannot be painted in batches.
-  return [{ path, stroke: mix(theme.floor, theme.path, 0.42), width: cell * 0.34 }];
+  return [{ path, stroke: mix(theme.floor, theme.path, 0.48), width: cell * 0.34 }];
 }
 
 function trees(view: View, zoning: Zoning): Shape[] {
@@ -45,12 +45,7 @@ function trees(view: View, zoning: Zoning): Shape[] {
     const to = view.at(zoning.parent[v]);
     const length = distance(from, to) || 1;
     const toRoot = zoning.root[zone] === zoning.parent[v];
-    if (!isSelfSufficient(zoning, zone) || cell < 20) {
-      pathFor(lines, ink).line(
-        from,
-        toRoot ? between(to, from, (cell * ROOT_RADIUS) / length) : to,
-      );
-    }
+    pathFor(lines, ink).line(from, toRoot ? between(to, from, (cell * ROOT_RADIUS) / length) : to);
     if (cell < 20) continue;
     const head = view.weight(0.14, 5, 12);
     pathFor(heads, ink).arrowhead(from, between(from, to, 0.48 + head / 2 / length), head);
