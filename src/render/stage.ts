@@ -9,6 +9,7 @@ import { pickAgent, pickAlong, pickEdge, pickVertex } from './picking.ts';
 import { Rig } from './rig.ts';
 import type { Picture, Scene, Shot } from './scene.ts';
 import { Display } from './surface/display.ts';
+import { type Watchers, watchSurroundings } from './surroundings.ts';
 import type { Tool } from './tool.ts';
 
 export type { Picture };
@@ -64,7 +65,7 @@ export class Stage {
     this.gestures = new Gestures(host, this, this.life.signal);
     this.minimap = new Minimap(host, (world) => this.steerTo(world));
     this.setOptions(options);
-    this.watchSurroundings();
+    watchSurroundings(host, this.watchers(), this.life.signal);
   }
 
   /** Changes those that are given. */
@@ -202,26 +203,19 @@ export class Stage {
     this.rig.moveTo(world);
   }
 
-  private watchSurroundings(): void {
-    const { signal } = this.life;
-    // Drawing at once keeps the picture from trailing a frame behind its element.
-    const observer = new ResizeObserver(() => {
-      this.measure();
-      this.draw();
-    });
-    observer.observe(this.host);
-    signal.addEventListener('abort', () => observer.disconnect());
-    const repaint = (): void => {
-      this.display.composer.forget();
-      this.invalidate();
+  private watchers(): Watchers {
+    return {
+      // Drawing at once keeps the picture from trailing a frame behind its element.
+      resized: () => {
+        this.measure();
+        this.draw();
+      },
+      fontLoaded: () => {
+        this.display.composer.forget();
+        this.invalidate();
+      },
+      ratioChanged: () => this.invalidate(),
     };
-    document.fonts.addEventListener('loadingdone', repaint, { signal });
-    const watchRatio = (): void => {
-      const query = matchMedia(`(resolution: ${window.devicePixelRatio}dppx)`);
-      query.addEventListener('change', watchRatio, { signal, once: true });
-      this.invalidate();
-    };
-    watchRatio();
   }
 
   private measure(): void {
