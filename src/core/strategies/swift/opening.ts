@@ -4,8 +4,8 @@ import { planRoutes } from '../../optimum/optimum.ts';
 import { grantHops, type Hop, NOBODY } from '../right-of-way.ts';
 import type { Plan, SwiftAgent, SwiftMemory } from './memory.ts';
 
-/** A group of n agents plans again at most about every n / 25 steps: planning is the whole cost. */
-const AGENTS_PER_STEP_OF_DELAY = 25;
+/** A group of n agents plans again at most about every n / 75 steps: planning is the whole cost. */
+const AGENTS_PER_STEP_OF_DELAY = 75;
 
 /** Each group follows the optimum for its own members, and plans again when plans clash. */
 export function followOwnOptimum(graph: Graph, group: Group<SwiftMemory>): void {
