@@ -43,7 +43,12 @@ export class Flow {
   constructor(space: Workspace, queues: Queues, horizon: number) {
     this.space = space;
     this.forest = exitForest(space.graph);
-    this.trips = queues.starts.map((start) => ({ start, exit: NONE, arrival: 0 }));
+    this.trips = queues.starts.map((start) => ({
+      start,
+      exit: NONE,
+      arrival: 0,
+      isSpliced: false,
+    }));
     this.lastStep = Math.min(queues.steps, horizon);
     space.timelines.clear();
     for (const trip of this.trips.toReversed()) {

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, it } from 'vitest';
 import { InputError, LimitError } from '../errors.ts';
 import { generate } from '../experiments/generators.ts';
+import { distancesFrom } from '../graph/distances.ts';
 import { buildGraph } from '../graph/graph.ts';
 import { buildInstance } from '../graph/instance.ts';
 import { gridFromRows } from '../graph/scenario.ts';
@@ -42,6 +43,24 @@ describe('the curve, the routes and the cut', () => {
 
   it.each(['rooms', 'maze', 'warehouse', 'random-walls'])('agree with Dinic in %s', (name) => {
     for (const seed of [1, 2, 3]) checkAgainstDinic(generated(name, 23, 0.25 * seed, 7, seed));
+  });
+});
+
+describe('the routes', () => {
+  it.each([1, 2, 3, 4, 5])('have no swap, and hardly a detour, on open grid %i', (seed) => {
+    const { graph, homebases } = generated('open', 32, 0.2, 8, seed);
+    const { routes } = solveOptimum(graph, homebases);
+    const moves = new Set();
+    let shortest = 0;
+    for (const route of routes) {
+      shortest += distancesFrom(graph, [route.at(-1)])[route[0]];
+      for (let t = 1; t < route.length; t++) {
+        if (route[t] === route[t - 1]) continue;
+        expect(moves.has(`${t} ${route[t]} ${route[t - 1]}`)).toBe(false);
+        moves.add(`${t} ${route[t - 1]} ${route[t]}`);
+      }
+    }
+    expect(moves.size).toBeLessThan(1.01 * shortest);
   });
 });
 

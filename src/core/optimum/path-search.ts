@@ -87,7 +87,10 @@ export class PathSearch {
       if (source !== NONE) edits.push([source, joins - 1, joins - 1, next]);
     }
     for (const [vertex, from, to, next] of edits) timelines.set(vertex, from, to, next);
-    for (const trip of trips) timelines.retrace(trip);
+    for (const trip of trips) {
+      trip.isSpliced = true;
+      timelines.retrace(trip);
+    }
   }
 
   unmark(): void {

@@ -1,6 +1,7 @@
 import { NONE } from '../graph/graph.ts';
 import type { Route } from './pacer.ts';
 import { exitForest, type Queues } from './queues.ts';
+import { straighten } from './straighten.ts';
 import type { Trip } from './timelines.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -22,6 +23,7 @@ export function routesOfQueues(space: Workspace, request: Request, queues: Queue
 }
 
 export function routesOfFlow(space: Workspace, request: Request, trips: readonly Trip[]): Route[] {
+  straighten(space, trips);
   const movesByStep: number[][] = [];
   for (const { start } of trips) {
     space.timelines.follow(start, ({ to, next }, vertex) => {

@@ -15,6 +15,8 @@ export interface Trip {
   readonly start: number;
   exit: number;
   arrival: number;
+  /** Its route comes from a search, and may not be a shortest one. */
+  isSpliced: boolean;
 }
 
 /** A longest run of steps in which one vertex is free, or is held by one agent. */

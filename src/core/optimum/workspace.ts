@@ -1,4 +1,5 @@
 import { type Graph, NONE } from '../graph/graph.ts';
+import { Ball } from './ball.ts';
 import { Outlook } from './outlook.ts';
 import { Pacer } from './pacer.ts';
 import { Timelines } from './timelines.ts';
@@ -8,6 +9,7 @@ export interface Workspace {
   readonly graph: Graph;
   readonly timelines: Timelines;
   readonly outlook: Outlook;
+  readonly ball: Ball;
   readonly pacer: Pacer;
   /** Where the agent on each vertex goes in the step at hand. All NONE between uses. */
   readonly heading: Int32Array;
@@ -18,6 +20,7 @@ export function createWorkspace(graph: Graph): Workspace {
     graph,
     timelines: new Timelines(graph.size),
     outlook: new Outlook(graph),
+    ball: new Ball(graph),
     pacer: new Pacer(graph),
     heading: new Int32Array(graph.size).fill(NONE),
   };

@@ -52,7 +52,7 @@ class Network {
   blockingFlow(level) {
     const { to, next, open } = this;
     const current = Int32Array.from(this.head);
-    const path = [];
+    const path: number[] = [];
     let flow = 0;
     for (let u = SOURCE; u !== SOURCE || current[u] >= 0; ) {
       const arc = current[u];
@@ -62,7 +62,7 @@ class Network {
         u = SOURCE;
       } else if (arc < 0) {
         level[u] = 0;
-        u = to[path.pop() ^ 1];
+        u = to[(path.pop() as number) ^ 1];
       } else if (open[arc] > 0 && level[to[arc]] === level[u] + 1) {
         path.push(arc);
         u = to[arc];
