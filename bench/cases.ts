@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { InputError } from '../src/core/errors.ts';
+import { populate } from '../src/core/graph/populate.ts';
+import { gridFromRows, type Scenario } from '../src/core/graph/scenario.ts';
+import { type Case, type Figures, repeated, timed } from './case.ts';
+import { baseline, optimum, record, seeking } from './work.ts';
+
+type Source = () => Scenario;
+
+function open(side: number, agents: number, exits: number): Source {
+  return () =>
+    populate(gridFromRows(Array(side).fill('.'.repeat(side))), { agents, exits, seed: 1 });
+}
+
+function readMap(path: string): Scenario {
+  const [, body] = readFileSync(path, 'utf8').split(/^map\s*$/im);
+  const rows = body?.trim().split(/\s+/);
+  if (!rows?.every((row) => row.length === rows[0].length && /^[.GS@OTW]+$/i.test(row))) {
+    throw new InputError(`${path} is not a MovingAI map.`);
+  }
+  return gridFromRows(rows.map((row) => row.replace(/[GS]/gi, '.').replace(/[^.]/g, '#')));
+}
+
+function measure(
+  source: Source,
+  work: (scenario: Scenario) => Figures,
+  timer = timed,
+): Case['run'] {
+  return () => {
+    const scenario = source();
+    return timer(() => work(scenario));
+  };
+}
+
+const framework = (scenario: Scenario): Figures => record(scenario, 'framework');
+
+function dinicBeside(name: string, source: Source): Case {
+  const compare: Case['compare'] = (own, others): Figures => {
+    const ours = others.get(name);
+    if (!ours) return {};
+    const ratio = Number(own.wallMs) / Number(ours.optMs);
+    if (own.opt === undefined) return { timesSlowerAtLeast: ratio };
+    if (own.opt !== ours.opt) throw new Error(`${name}: OPT ${ours.opt}, but Dinic ${own.opt}.`);
+    return { timesSlower: ratio };
+  };
+  return { name: `${name}/dinic`, run: measure(source, baseline), compare };
+}
+
+function growthOver(name: string): Case['compare'] {
+  return (own, others): Figures => {
+    const small = others.get(name);
+    if (!small) return {};
+    const growth = (figure: string): number => Number(own[figure]) / Number(small[figure]);
+    return { timeGrowth: growth('wallMs'), memoryGrowth: growth('peakMB') };
+  };
+}
+
+function mapCases(path: string): Case[] {
+  const map = basename(path, '.map');
+  const crowd = (seed: number) => () => populate(readMap(path), { agents: 1000, exits: 8, seed });
+  const target = '1 s (ost003d: 0.4 s), and 50 times the baseline';
+  return [
+    ...[1, 2, 3].map((seed) => ({
+      name: `opt/${map}/seed${seed}`,
+      target,
+      run: measure(crowd(seed), optimum),
+    })),
+    dinicBeside(`opt/${map}/seed1`, crowd(1)),
+    {
+      name: `swift/${map}`,
+      target: '5 s on den312d',
+      run: measure(crowd(1), (scenario) => record(scenario, 'swift')),
+    },
+  ];
+}
+
+export function cases(maps: readonly string[]): Case[] {
+  const [classroom, packed] = [open(32, 200, 4), open(64, 4095, 1)];
+  const [town, city] = [open(256, 10_000, 64), open(512, 100_000, 1000)];
+  const edit = (scenario: Scenario): Figures => ({ ...framework(scenario), ...optimum(scenario) });
+  return [
+    { name: 'edit/32', target: '100 ms', run: measure(classroom, edit, repeated) },
+    { name: 'opt/32', run: measure(classroom, optimum, repeated) },
+    dinicBeside('opt/32', classroom),
+    { name: 'opt/packed-64', target: '2 s', run: measure(packed, optimum) },
+    { name: 'opt/256', run: measure(town, optimum) },
+    { name: 'opt/512', run: measure(city, optimum) },
+    {
+      name: 'framework/256',
+      target: 'first chunk 0.5 s, whole run 10 s, 500 MB',
+      run: measure(town, framework),
+    },
+    { name: 'framework/512', target: '120 s, 1.5 GB', run: measure(city, framework) },
+    { name: 'scaling/1x', run: measure(open(128, 2500, 16), framework) },
+    {
+      name: 'scaling/10x',
+      target: '15 times the time and memory',
+      run: measure(open(405, 25_000, 160), framework),
+      compare: growthOver('scaling/1x'),
+    },
+    { name: 'seek/256', target: '16 ms a seek', run: () => timed(seeking(town())) },
+    ...maps.flatMap(mapCases),
+  ];
+}
