@@ -1,0 +1,25 @@
+import { defineConfig } from '@playwright/test';
+import { FLAGS, findBrowser } from './e2e/browser.ts';
+
+const port = Number(process.env.E2E_PORT ?? 4319);
+// A sub-path, as on a static host.
+const baseURL = `http://127.0.0.1:${port}/course/evac/`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  workers: 2,
+  fullyParallel: true,
+  reporter: 'line',
+  use: {
+    baseURL,
+    viewport: { width: 1280, height: 800 },
+    serviceWorkers: 'block',
+    launchOptions: { executablePath: await findBrowser(), args: FLAGS },
+  },
+  webServer: {
+    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --base /course/evac/`,
+    url: baseURL,
+  },
+});

@@ -1,0 +1,100 @@
+import { create } from 'zustand';
+import type { Scenario } from '../core/graph/scenario.ts';
+import type { StrategyName } from '../core/strategies/catalog.ts';
+import { EXAMPLES } from './examples.ts';
+import { rewindTo, usePlayback } from './playback.ts';
+import { DEFAULT_LAYERS, UNFOCUSED, useView, type ViewName } from './view.ts';
+
+/** The undo list may hold this many cells in all. */
+const UNDO_CELLS = 2 ** 27;
+
+export interface Document {
+  readonly scenario: Scenario;
+  readonly strategy: StrategyName;
+  readonly past: readonly Scenario[];
+  readonly future: readonly Scenario[];
+  /** One object for each scenario opened. Its edits are saved as one drawing, apart from all others. */
+  readonly origin: { readonly isLesson?: boolean };
+  readonly isEdited: boolean;
+}
+
+function opened(
+  scenario: Scenario,
+  strategy: StrategyName,
+  origin: Document['origin'] = {},
+): Document {
+  return { scenario, strategy, origin, past: [], future: [], isEdited: false };
+}
+
+export const useDocument = create<Document>(() => opened(EXAMPLES[0].build(), 'framework'));
+
+/** The lab as it was left for another view. */
+let parked: { document: Document; layers: readonly string[] } | undefined;
+
+export function openDocument(
+  scenario: Scenario,
+  strategy: StrategyName,
+  origin?: Document['origin'],
+): void {
+  useView.setState(UNFOCUSED);
+  useDocument.setState(opened(scenario, strategy, origin));
+  rewindTo(0);
+}
+
+export function switchView(view: ViewName): void {
+  const now = useView.getState();
+  if (view === now.view) return;
+  if (now.view === 'lab') parked = { document: useDocument.getState(), layers: now.layers };
+  else if (parked) useDocument.setState(parked.document);
+  const layers = view === 'lab' && parked ? parked.layers : DEFAULT_LAYERS;
+  useView.setState({
+    view,
+    layers,
+    params: {},
+    compare: undefined,
+    B: undefined,
+    tool: 'inspect',
+    ...UNFOCUSED,
+  });
+  usePlayback.setState({ pauseAt: undefined });
+  rewindTo(0);
+}
+
+export function openInEditor(
+  scenario: Scenario,
+  strategy: StrategyName = useDocument.getState().strategy,
+): void {
+  switchView('lab');
+  openDocument(scenario, strategy);
+}
+
+function change(state: Partial<Document>): void {
+  useView.setState({ selection: undefined, seesAsAgent: false, follows: false });
+  useDocument.setState({ ...state, isEdited: true });
+  rewindTo(0);
+}
+
+/** An edit that `continues` a gesture shares the undo entry of the one before. */
+export function edit(scenario: Scenario, continues = false): void {
+  const { past, scenario: before } = useDocument.getState();
+  if (scenario === before) return;
+  const kept = Math.max(2, Math.min(500, Math.floor(UNDO_CELLS / (1 + scenario.roles.length))));
+  change({ scenario, future: [], past: continues ? past : [...past, before].slice(-kept) });
+}
+
+export function undo(): void {
+  const { past, future, scenario } = useDocument.getState();
+  const before = past.at(-1);
+  if (before) change({ scenario: before, past: past.slice(0, -1), future: [scenario, ...future] });
+}
+
+export function redo(): void {
+  const { past, future, scenario } = useDocument.getState();
+  if (future[0])
+    change({ scenario: future[0], past: [...past, scenario], future: future.slice(1) });
+}
+
+export function chooseStrategy(strategy: StrategyName): void {
+  useDocument.setState({ strategy });
+  rewindTo(0);
+}

@@ -1,0 +1,124 @@
+import { create } from 'zustand';
+import { epochEnd, momentAt, type Span } from '../core/engine/timetable.ts';
+import { shownRuns } from './runs.ts';
+
+export const SPEEDS = [1, 2, 4, 8, 16, 64, 256] as const;
+
+interface Playback {
+  /** It may be ahead of a run that is still arriving, as when a link opens. */
+  readonly step: number;
+  /** How much of that step has passed. React must not select it: it changes every frame. */
+  readonly fraction: number;
+  readonly playing: boolean;
+  /** Steps a second. */
+  readonly speed: number;
+  /** Whether quiet stretches take their real time, instead of being folded. */
+  readonly trueTime: boolean;
+  /** The clock stays within it. */
+  readonly range?: Span;
+  /** Play pauses here. */
+  readonly pauseAt?: number;
+}
+
+export const usePlayback = create<Playback>(() => ({
+  step: 0,
+  fraction: 1,
+  playing: false,
+  speed: 4,
+  trueTime: false,
+}));
+
+export function lastStep(): number {
+  return Math.min(
+    Math.max(0, ...shownRuns().map(({ steps }) => steps)),
+    usePlayback.getState().range?.end ?? Infinity,
+  );
+}
+
+function firstStep(): number {
+  return usePlayback.getState().range?.start ?? 0;
+}
+
+function isArriving(): boolean {
+  return shownRuns().some(({ busy, done }) => busy && !done);
+}
+
+/** The step on show, which a link's step is cut down to while the run is shorter. */
+export function currentStep(): number {
+  return Math.min(usePlayback.getState().step, lastStep());
+}
+
+export function seek(step: number): void {
+  const within = Math.max(firstStep(), Math.min(step, lastStep()));
+  usePlayback.setState({ step: within, fraction: 1, playing: false });
+}
+
+/** For a run that is yet to arrive. */
+export function rewindTo(step: number): void {
+  usePlayback.setState({ step, fraction: 1, playing: false });
+}
+
+/** The next step with a move in either run, or in true time simply the next. */
+function neighborOf(step: number, direction: 1 | -1): number {
+  if (usePlayback.getState().trueTime) return step + direction;
+  const candidates = shownRuns().map(({ replay }) =>
+    direction > 0
+      ? (replay.activeSteps[replay.activeStepsThrough(step)] ?? Infinity)
+      : (replay.activeSteps[replay.activeStepsThrough(step - 1) - 1] ?? 0),
+  );
+  return direction > 0 ? Math.min(...candidates) : Math.max(...candidates);
+}
+
+export type Stride = 'step' | 'stage' | 'phase' | 'epoch';
+
+/** A stage, phase or epoch is entered at its first step. */
+export function stepBy(direction: 1 | -1, stride: Stride = 'step'): void {
+  const step = currentStep();
+  const epochs = shownRuns().find((run) => run.epochs.length > 0)?.epochs ?? [];
+  const moment = momentAt(epochs, direction > 0 ? step : step - 1);
+  if (stride === 'step' || !moment) {
+    seek(stride !== 'step' && epochs.length > 0 ? step + direction : neighborOf(step, direction));
+    return;
+  }
+  const { epoch } = moment;
+  const span = stride === 'epoch' ? { start: epoch.start, end: epochEnd(epoch) } : moment[stride];
+  seek(1 + (direction > 0 ? span.end : span.start));
+}
+
+let request = 0;
+
+export function play(): void {
+  if (currentStep() >= lastStep() && !isArriving()) seek(0);
+  usePlayback.setState({ playing: true, step: currentStep() });
+  let before = performance.now();
+  const tick = (now: number): void => {
+    if (!usePlayback.getState().playing) return;
+    // A tab that was hidden goes on from where it was.
+    pass(Math.max(0, Math.min(now - before, 100)) / 1000);
+    before = now;
+    request = requestAnimationFrame(tick);
+  };
+  cancelAnimationFrame(request);
+  request = requestAnimationFrame(tick);
+}
+
+function pass(seconds: number): void {
+  const state = usePlayback.getState();
+  const { pauseAt = 0 } = state;
+  const pausing = state.step < pauseAt || (state.step === pauseAt && state.fraction < 1);
+  const end = Math.min(lastStep(), pausing ? pauseAt : Infinity);
+  let { step } = state;
+  let fraction = state.fraction + seconds * state.speed;
+  for (; fraction > 1 && step < end; fraction--) step = Math.min(neighborOf(step, 1), end);
+  const waits = isArriving() && end === lastStep() && end !== state.range?.end;
+  usePlayback.setState({
+    step,
+    fraction: Math.min(fraction, 1),
+    playing: fraction < 1 || step < end || waits,
+  });
+}
+
+export function togglePlay(): void {
+  if (usePlayback.getState().playing) seek(currentStep());
+  else play();
+}

@@ -1,0 +1,3 @@
+export { Dialog } from './dialog.tsx';
+export { Check, Field, NumberField, Select } from './fields.tsx';
+export { Item, Menu } from './menu.tsx';

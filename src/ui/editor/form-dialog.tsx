@@ -1,0 +1,58 @@
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { messageOf } from '../../state/notices.ts';
+import { openDialog } from '../../state/view.ts';
+import { Dialog } from '../controls/index.ts';
+
+interface FormDialogProps {
+  readonly title: string;
+  readonly action: string;
+  readonly children: ReactNode;
+  /** If it throws, the dialog stays open with the message and with all that was typed. */
+  submit(): Promise<void> | void;
+  onClose?(): void;
+}
+
+export function FormDialog({
+  title,
+  action,
+  children,
+  submit,
+  onClose,
+}: FormDialogProps): ReactElement {
+  const [problem, setProblem] = useState('');
+  const [busy, setBusy] = useState(false);
+  const attempt = async (): Promise<void> => {
+    setBusy(true);
+    try {
+      await submit();
+      onClose?.();
+      openDialog(undefined);
+    } catch (error) {
+      setProblem(messageOf(error));
+      setBusy(false);
+    }
+  };
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          void attempt();
+        }}
+      >
+        {children}
+        {problem && (
+          <p className="problem" role="alert">
+            {problem}
+          </p>
+        )}
+        <div className="row">
+          <button type="submit" className="button primary" disabled={busy}>
+            {busy ? 'Working…' : action}
+          </button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,153 @@
+import { type ReactElement, useEffect, useLayoutEffect, useState } from 'react';
+import { rewindTo, usePlayback } from '../../state/playback.ts';
+import { useMainRun } from '../../state/runs.ts';
+import { useView } from '../../state/view.ts';
+import { clicker } from '../commands/actions.ts';
+import { Select } from '../controls/index.ts';
+import { Inspector } from '../explain/inspector.tsx';
+import { Narration } from '../explain/now.tsx';
+import type { Focus } from '../shell/canvas-area.tsx';
+import { LabView } from '../shell/lab-view.tsx';
+import { CHAPTERS } from './chapters.ts';
+import { useFacts } from './facts.ts';
+import type { Question } from './lesson.ts';
+import './lessons.css';
+import { goTo, POSITIONS, type Position, positionOf, stage } from './position.ts';
+
+const CONTENTS = CHAPTERS.map(({ id, title }, index) => ({
+  value: id,
+  label: `${index + 1}. ${title}`,
+}));
+
+function Paragraph({ text }: { text: string }): ReactElement {
+  return (
+    <p>
+      {text
+        .split(/(\*[^*]+\*)/)
+        .map((part) => (part.startsWith('*') ? <b key={part}>{part.slice(1, -1)}</b> : part))}
+    </p>
+  );
+}
+
+function Prediction({
+  question,
+  guess,
+  onGuess,
+}: {
+  question: Question;
+  guess?: string;
+  onGuess(guess: string): void;
+}): ReactElement {
+  const { prompt, choices, answer, reason } = question;
+  const verdict = guess === choices[answer] ? 'Right. ' : guess ? 'Not quite. ' : '';
+  return (
+    <div className="stack prediction" data-open={guess === undefined || undefined}>
+      <p>{prompt}</p>
+      <div className="row">
+        {choices.map((choice) => (
+          <button
+            key={choice}
+            type="button"
+            className="button"
+            aria-pressed={choice === guess}
+            onClick={() => onGuess(choice)}
+          >
+            {choice}
+          </button>
+        ))}
+      </div>
+      <p role="status">
+        {guess !== undefined && (
+          <>
+            <b>{verdict}</b>
+            {reason}
+          </>
+        )}
+      </p>
+    </div>
+  );
+}
+
+function LessonPanel({ position, focus }: { position: Position; focus: Focus }): ReactElement {
+  const { chapter, slide, number } = position;
+  const facts = useFacts(slide);
+  const obstacle = useMainRun((state) => state.obstacle);
+  const [answered, setAnswered] = useState<{ position: Position; guess: string }>();
+  const guess = answered?.position === position ? answered.guess : undefined;
+  const question = facts && slide.question?.(facts);
+  const [before, after] = [-1, 1].map(
+    (offset): Position | undefined => POSITIONS[POSITIONS.indexOf(position) + offset],
+  );
+
+  useEffect(() => {
+    const span = facts && slide.span?.(facts);
+    if (!span) return;
+    if (!useView.getState().params.step) rewindTo(span.start);
+    usePlayback.setState({ pauseAt: span.end });
+  }, [facts, slide]);
+  useEffect(() => {
+    // A clicker first shows the answer, and then turns the page.
+    clicker.turn = (direction) => {
+      const next = direction > 0 ? after : before;
+      if (direction > 0 && question && guess === undefined) setAnswered({ position, guess: '' });
+      else if (next) goTo(next);
+    };
+    return () => {
+      clicker.turn = undefined;
+    };
+  });
+
+  return (
+    <>
+      <Select
+        label="Chapter"
+        value={chapter.id}
+        options={CONTENTS}
+        onChange={(lesson) => goTo(positionOf({ lesson }))}
+      />
+      <article className="stack lesson" aria-live="polite" aria-busy={!facts}>
+        <h2>{chapter.title}</h2>
+        {facts && slide.text(facts).map((text) => <Paragraph key={text} text={text} />)}
+        {obstacle && <p>{obstacle.message} Undo takes you back.</p>}
+        {question && (
+          <Prediction
+            question={question}
+            guess={guess}
+            onGuess={(choice) => setAnswered({ position, guess: choice })}
+          />
+        )}
+      </article>
+      {(focus.agent || focus.zone) && <Inspector {...focus} />}
+      <div className="lesson-now spoiler">
+        <Narration />
+      </div>
+      <nav className="row pager" aria-label="Slides">
+        <button
+          type="button"
+          className="button"
+          disabled={!before}
+          onClick={() => before && goTo(before)}
+        >
+          Back
+        </button>
+        <span className="hint">
+          {number} of {chapter.slides.length}
+        </span>
+        <button
+          type="button"
+          className="button primary"
+          disabled={!after}
+          onClick={() => after && goTo(after)}
+        >
+          {after && after.chapter !== chapter ? 'Next chapter' : 'Next'}
+        </button>
+      </nav>
+    </>
+  );
+}
+
+export default function LessonsView(): ReactElement {
+  const position = useView(({ params }) => positionOf(params));
+  useLayoutEffect(() => stage(position.slide), [position]);
+  return <LabView panel={(focus) => <LessonPanel position={position} focus={focus} />} />;
+}

@@ -1,0 +1,98 @@
+import { Activity } from '../../core/engine/activity.ts';
+import type { Replay } from '../../core/engine/replay.ts';
+import {
+  type Epoch,
+  epochEnd,
+  phaseSpan,
+  type Span,
+  type StageKind,
+} from '../../core/engine/timetable.ts';
+import { mix, type Theme } from '../../render/theme.ts';
+
+export const STAGES: Record<StageKind, { label: string; activity: Activity }> = {
+  gather: { label: 'Gather', activity: Activity.Gathering },
+  return: { label: 'Return', activity: Activity.Returning },
+  walk: { label: 'Walk out', activity: Activity.Walking },
+  backtrack: { label: 'Backtrack', activity: Activity.Backtracking },
+  opening: { label: 'Opening', activity: Activity.Walking },
+  undo: { label: 'Undo', activity: Activity.Backtracking },
+};
+
+export interface Track {
+  readonly epochs: readonly Epoch[];
+  readonly replays: readonly Replay[];
+  readonly theme: Theme;
+  readonly width: number;
+  readonly height: number;
+  x(step: number): number;
+}
+
+const ROW = 16;
+
+/** Epochs over phases over stages, and below them each step's moves and the evacuated curve. */
+export function drawTrack(pen: CanvasRenderingContext2D, track: Track): void {
+  const { epochs, theme, x } = track;
+  pen.font = '500 11px "Inter Variable", sans-serif';
+  pen.textBaseline = 'middle';
+  const band = (row: number, { start, end }: Span, fill: string, labels: string[]): void => {
+    const [left, width] = [x(start), x(end) - x(start)];
+    if (width < 0.2) return;
+    pen.fillStyle = fill;
+    pen.fillRect(left, row * ROW, width > 4 ? width - 1 : width, ROW - 1);
+    const label = width > 12 && labels.find((text) => pen.measureText(text).width + 6 < width);
+    pen.fillStyle = theme.ink;
+    if (label) pen.fillText(label, left + 3, (row + 0.5) * ROW);
+  };
+  const gray = (number: number): string =>
+    mix(theme.background, theme.ink, number % 2 ? 0.09 : 0.16);
+  for (const epoch of epochs) {
+    const { number, B, start } = epoch;
+    band(0, { start, end: epochEnd(epoch) }, gray(number), [
+      `Epoch ${number}, B = ${B}`,
+      `B = ${B}`,
+      `${B}`,
+    ]);
+    for (let color = epoch.prelude.length > 0 ? 0 : 1; color <= epoch.colors; color++) {
+      const phase = phaseSpan(epoch, color);
+      band(1, phase, gray(color), color > 0 ? [`Phase ${color}`, `${color}`] : []);
+      let from = phase.start;
+      for (const { kind, steps } of color > 0 ? epoch.phase : epoch.prelude) {
+        const { label, activity } = STAGES[kind];
+        const fill = mix(
+          theme.background,
+          theme.activities[activity],
+          kind === 'return' ? 0.25 : 0.45,
+        );
+        band(2, { start: from, end: from + steps }, fill, [label, label[0]]);
+        from += steps;
+      }
+    }
+  }
+  drawRuns(pen, track, epochs.length > 0 ? 3 * ROW + 2 : 2);
+}
+
+function drawRuns(
+  pen: CanvasRenderingContext2D,
+  { replays, theme, x, height, width }: Track,
+  top: number,
+): void {
+  const room = height - top - 1;
+  replays.forEach(({ activeSteps, moved, out, homebases }, index) => {
+    const most = moved.reduce((a, b) => Math.max(a, b), 1);
+    pen.fillStyle = mix(theme.background, theme.ink, 0.22);
+    pen.beginPath();
+    pen.moveTo(0, height - 1);
+    activeSteps.forEach((step, i) => {
+      const [left, right] = [x(step - 1), x(step)];
+      const tall = Math.max(2, (0.7 * room * moved[i]) / most);
+      if (index === 0) pen.fillRect(left, height - tall, Math.max(0.5, right - left - 1), tall);
+      pen.lineTo(left, height - 1 - (room * (out[i - 1] ?? 0)) / homebases.length);
+      pen.lineTo(right, height - 1 - (room * out[i]) / homebases.length);
+    });
+    pen.lineTo(width, height - 1 - (room * (out.at(-1) ?? 0)) / homebases.length);
+    pen.strokeStyle = index === 0 ? theme.tones.success : theme.tones.warning;
+    pen.setLineDash(index === 0 ? [] : [5, 3]);
+    pen.lineWidth = 2;
+    pen.stroke();
+  });
+}

@@ -1,0 +1,85 @@
+import { type PointerEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import { THEMES } from '../../render/theme.ts';
+import { currentStep, lastStep, seek, usePlayback } from '../../state/playback.ts';
+import { shownRuns, useMainRun, useRivalRun } from '../../state/runs.ts';
+import { useView } from '../../state/view.ts';
+import { drawTrack } from './bands.ts';
+import { timeScale } from './fold.ts';
+
+/** The scrubber. Its keys are the page's own arrow keys. */
+export function Timeline(): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const head = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  const main = useMainRun();
+  const rival = useRivalRun();
+  const trueTime = usePlayback((state) => state.trueTime);
+  const theme = useView((state) => state.theme);
+  const scale = useMemo(() => {
+    const active = [main, rival]
+      .flatMap(({ replay }) => replay?.activeSteps ?? [])
+      .sort((a, b) => a - b);
+    return timeScale(Math.max(main.steps, rival.steps), trueTime ? undefined : active);
+  }, [main, rival, trueTime]);
+
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => setSize(contentRect));
+    if (canvas.current) observer.observe(canvas.current);
+    return () => observer.disconnect();
+  }, []);
+  useEffect(() => {
+    const pen = canvas.current?.getContext('2d');
+    if (!pen) return;
+    const { width, height } = size;
+    pen.canvas.width = width * devicePixelRatio;
+    pen.canvas.height = height * devicePixelRatio;
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    const runs = shownRuns();
+    const epochs = runs.find((run) => run.epochs.length > 0)?.epochs ?? [];
+    const replays = runs.map(({ replay }) => replay);
+    drawTrack(pen, {
+      epochs,
+      replays,
+      theme: THEMES[theme],
+      width,
+      height,
+      x: (step) => scale(step) * width,
+    });
+  }, [scale, size, theme]);
+  useEffect(() => {
+    const place = (): void => {
+      const time = currentStep() - 1 + usePlayback.getState().fraction;
+      head.current?.style.setProperty('left', `${100 * scale(time)}%`);
+    };
+    place();
+    return usePlayback.subscribe(place);
+  }, [scale]);
+
+  const scrub = ({ currentTarget, clientX }: PointerEvent): void => {
+    const { left, width } = currentTarget.getBoundingClientRect();
+    seek(Math.round(scale.invert((clientX - left) / width)));
+  };
+  const step = usePlayback(currentStep);
+  return (
+    <div
+      className="timeline"
+      role="slider"
+      tabIndex={0}
+      aria-label="Step"
+      aria-valuemin={0}
+      aria-valuemax={lastStep()}
+      aria-valuenow={step}
+      title="Epochs, phases and stages; below them the moves of each step and how many are out"
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        scrub(event);
+      }}
+      onPointerMove={(event) =>
+        event.currentTarget.hasPointerCapture(event.pointerId) && scrub(event)
+      }
+    >
+      <canvas ref={canvas} />
+      <div ref={head} className="playhead" />
+    </div>
+  );
+}

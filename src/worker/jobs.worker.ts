@@ -1,0 +1,9 @@
+import { expose } from 'comlink';
+import * as mapJobs from './map-jobs.ts';
+import { cancelAll } from './pacing.ts';
+import * as runJobs from './run-jobs.ts';
+
+const jobs = { ...runJobs, ...mapJobs, cancel: cancelAll };
+export type Jobs = typeof jobs;
+
+expose(jobs);

@@ -1,0 +1,81 @@
+import type { TraceChunk } from '../core/engine/trace.ts';
+import type { GeneratorName, GeneratorOptions } from '../core/experiments/generators.ts';
+import { buildGraph } from '../core/graph/graph.ts';
+import type { Scenario } from '../core/graph/scenario.ts';
+import type { Zoning } from '../core/strategies/framework/partition.ts';
+import { closeZones, reachOf, zoneEdges } from '../core/strategies/framework/zone-graph.ts';
+import { partitionFor, zoningFor } from '../core/strategies/framework/zoning.ts';
+import type { Input, InputFile } from '../formats/read.ts';
+
+export { populate } from '../core/graph/populate.ts';
+
+/** More edges than this are a smear on any screen. */
+const DRAWN_EDGES = 20_000;
+
+export interface Zones {
+  readonly zoning: Zoning;
+  readonly zoneEdges: Int32Array;
+}
+
+export function zones(scenario: Scenario, B: number): Zones {
+  const graph = buildGraph(scenario);
+  const zoning = zoningFor(graph, B);
+  return { zoning, zoneEdges: zoneEdges(graph, zoning, DRAWN_EDGES) };
+}
+
+export interface Surroundings {
+  readonly reach: Int32Array;
+  readonly close: number[];
+}
+
+export function surroundings(scenario: Scenario, B: number, zone: number): Surroundings {
+  const graph = buildGraph(scenario);
+  const partition = partitionFor(graph, B);
+  return { reach: reachOf(graph, partition, zone), close: closeZones(graph, partition, zone) };
+}
+
+export async function positioned(scenario: Scenario): Promise<Scenario> {
+  if (scenario.kind === 'grid' || !scenario.positions.some(Number.isNaN)) return scenario;
+  return (await import('../core/graph/layout.ts')).layOut(scenario);
+}
+
+export async function generate(name: GeneratorName, options: GeneratorOptions): Promise<Scenario> {
+  return positioned((await import('../core/experiments/generators.ts')).generate(name, options));
+}
+
+export async function read(file: InputFile): Promise<Input> {
+  return (await import('../formats/read.ts')).readInput(file);
+}
+
+export type DataFormat =
+  'scenario' | 'graphml' | 'trace-json' | 'trace-csv' | 'mapf-map' | 'mapf-solution';
+
+export async function write(
+  format: DataFormat,
+  scenario: Scenario,
+  chunks: TraceChunk[],
+): Promise<Blob> {
+  const text = await textOf(format, scenario, chunks);
+  return new Blob(typeof text === 'string' ? [text] : [...text]);
+}
+
+async function textOf(
+  format: DataFormat,
+  scenario: Scenario,
+  chunks: TraceChunk[],
+): Promise<Iterable<string>> {
+  switch (format) {
+    case 'scenario':
+      return (await import('../formats/scenario-json.ts')).writeScenario(scenario);
+    case 'graphml':
+      return (await import('../formats/graphml-writer.ts')).writeGraphml(scenario);
+    case 'trace-json':
+      return (await import('../formats/trace-writer.ts')).traceJson(scenario, chunks);
+    case 'trace-csv':
+      return (await import('../formats/trace-writer.ts')).traceCsv(scenario, chunks);
+    case 'mapf-map':
+      return (await import('../formats/mapf-writer.ts')).mapfMap(scenario);
+    case 'mapf-solution':
+      return (await import('../formats/mapf-writer.ts')).mapfSolution(scenario, chunks);
+  }
+}

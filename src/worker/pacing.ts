@@ -1,0 +1,28 @@
+const SLICE_MS = 10;
+let generation = 0;
+
+export function cancelAll(): void {
+  generation++;
+}
+
+/** Does `work` until it returns true, letting messages in between slices. False if canceled. */
+export async function inSlices(work: () => boolean, between?: () => void): Promise<boolean> {
+  const mine = generation;
+  // Only a real task lets a message in; an awaited promise does not.
+  const { port1, port2 } = new MessageChannel();
+  try {
+    while (mine === generation) {
+      const end = performance.now() + SLICE_MS;
+      do if (work()) return true;
+      while (performance.now() < end);
+      between?.();
+      await new Promise((resolve) => {
+        port1.onmessage = resolve;
+        port2.postMessage(null);
+      });
+    }
+    return false;
+  } finally {
+    port1.close();
+  }
+}
