@@ -8,7 +8,7 @@ const baseURL = `http://127.0.0.1:${port}/course/evac/`;
 export default defineConfig({
   testDir: 'e2e',
   timeout: 90_000,
-  expect: { timeout: 20_000 },
+  expect: { timeout: 10_000 },
   workers: 2,
   fullyParallel: true,
   reporter: 'line',

@@ -1,7 +1,10 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { gridFromRows } from '../src/core/graph/scenario.ts';
-import { encodeLink } from '../src/formats/link.ts';
+import { decodeLink, encodeLink } from '../src/formats/link.ts';
+import { scenarioToJson } from '../src/formats/scenario-json.ts';
+import { fitCamera, toScreen } from '../src/render/camera.ts';
+import { layoutOf, positionOf } from '../src/render/layout.ts';
 
 export const picture = (page) => page.locator('.picture').first();
 export const stepCounter = (page) => page.locator('.step-counter');
@@ -40,4 +43,25 @@ export async function expectAccessible(page) {
   expect(
     violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`),
   ).toEqual([]);
+}
+
+/** The scenario on the page, as JSON. */
+export async function drawing(page) {
+  return scenarioToJson(decodeLink(await sharedLink(page)).scenario);
+}
+
+/** The screen position of a cell of a square grid that fits its picture. */
+export async function pointAt(page, [columns, rows], [i, j]) {
+  const box = await picture(page).boundingBox();
+  const layout = layoutOf(gridFromRows(Array(rows).fill('.'.repeat(columns))));
+  const { x, y } = toScreen(fitCamera(layout, box), box, positionOf(layout, j * columns + i));
+  return [box.x + x, box.y + y];
+}
+
+/** One jump of the pointer, as in a very fast stroke. */
+export async function stroke(page, size, from, to) {
+  await page.mouse.move(...(await pointAt(page, size, from)));
+  await page.mouse.down();
+  await page.mouse.move(...(await pointAt(page, size, to)));
+  await page.mouse.up();
 }

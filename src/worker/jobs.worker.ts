@@ -1,9 +1,10 @@
 import { expose } from 'comlink';
+import * as experimentJobs from './experiment-jobs.ts';
 import * as mapJobs from './map-jobs.ts';
 import { cancelAll } from './pacing.ts';
 import * as runJobs from './run-jobs.ts';
 
-const jobs = { ...runJobs, ...mapJobs, cancel: cancelAll };
+const jobs = { ...runJobs, ...mapJobs, ...experimentJobs, cancel: cancelAll };
 export type Jobs = typeof jobs;
 
 expose(jobs);

@@ -55,6 +55,11 @@ export class Lane {
     if (await Promise.race([thread.jobs.cancel(), late])) this.end(thread, new Canceled());
   }
 
+  /** Ends the worker at once. */
+  close(): void {
+    if (this.thread) this.end(this.thread, new Canceled());
+  }
+
   private start(): Thread {
     const worker = new Worker(new URL('./jobs.worker.ts', import.meta.url), { type: 'module' });
     const thread: Thread = { worker, jobs: wrap<Jobs>(worker) as RemoteJobs, calls: new Set() };

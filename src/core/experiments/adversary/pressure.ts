@@ -9,19 +9,20 @@ function saturate(amount: number, half: number): number {
 /**
  * How near a finished run came to breaking its bound, which steps over bound shows only once it is
  * too late. A break needs walkers that are left over for the decisive epoch, skip idle agents in it,
- * and get out at the very end of a walk. The whole part counts epochs from the decisive one, and
- * the fraction weighs those three signs in the last epoch run.
+ * and get out at the very end of a walk or just after it. The whole part counts epochs from the
+ * decisive one, and the fraction weighs those signs in the last epoch run.
  */
 export function pressureOn(run: Run, opt: number): number {
   const last = run.epochs().at(-1);
   const decisive = run.guarantee(opt)?.epochs.at(-1);
   if (!last || !decisive) return 0;
-  let [out, latest, lateWalkers, stepsWithSkips] = [0, 0, 0, 0];
+  let [out, latest, lateWalkers, stepsWithSkips, overdue] = [0, 0, 0, 0, 0];
   for (const chunk of run.takeChunks()) {
     chunk.steps.forEach((step, i) => {
       const leaving = chunk.out[i] - out;
       out = chunk.out[i];
       const stage = momentAt([last], step)?.stage;
+      if (stage?.kind === 'backtrack') overdue += leaving;
       if (stage?.kind !== 'walk' && stage?.kind !== 'opening') return;
       const lateness = (step - stage.start) / (stage.end - stage.start);
       if (leaving > 0) latest = Math.max(latest, lateness);
@@ -29,6 +30,10 @@ export function pressureOn(run: Run, opt: number): number {
       if (chunk.skipOffsets[i + 1] > chunk.skipOffsets[i]) stepsWithSkips++;
     });
   }
-  const signs = 0.4 * latest + 0.3 * saturate(lateWalkers, 4) + 0.3 * saturate(stepsWithSkips, 3);
+  const signs =
+    0.25 * latest +
+    0.2 * saturate(lateWalkers, 4) +
+    0.25 * saturate(stepsWithSkips, 3) +
+    0.3 * saturate(overdue, 1);
   return last.number - decisive.number + signs;
 }

@@ -1,0 +1,38 @@
+import type { HuntState } from '../core/experiments/adversary/hunt.ts';
+import type { AdversarySpec } from '../core/experiments/adversary/spec.ts';
+import type { SweepRow } from '../core/experiments/sweep/run-case.ts';
+import type { SweepCase } from '../core/experiments/sweep/spec.ts';
+import type { StrategyName } from '../core/strategies/catalog.ts';
+import { generate } from './map-jobs.ts';
+import { inSlices } from './pacing.ts';
+
+const REPORT_MS = 150;
+
+export async function sweepCase(
+  one: SweepCase,
+  strategies: readonly StrategyName[],
+): Promise<SweepRow[]> {
+  return (await import('../core/experiments/sweep/run-case.ts')).runCase(one, strategies);
+}
+
+export async function huntWorst(
+  spec: AdversarySpec,
+  report: (state: HuntState) => Promise<void> | void,
+): Promise<void> {
+  const { hunt } = await import('../core/experiments/adversary/hunt.ts');
+  const rounds = hunt(await generate(spec.generator, spec), spec);
+  let latest = rounds.next();
+  let due = 0;
+  await inSlices(
+    () => {
+      latest = rounds.next();
+      return latest.done === true;
+    },
+    () => {
+      if (performance.now() < due) return;
+      due = performance.now() + REPORT_MS;
+      void report(latest.value);
+    },
+  );
+  await report(latest.value);
+}
