@@ -50,7 +50,8 @@ function useMarks({ agent, zone }: Focus): Partial<Scene> {
 
 function Caption({ run }: { run: RunStore }): ReactElement {
   const { strategy, replay, steps, done } = run();
-  const out = replay?.outAfter(useStep(run)) ?? 0;
+  const step = useStep(run);
+  const out = replay?.outAfter(step) ?? 0;
   return (
     <p className="caption">
       <b>{STRATEGY_INFO[strategy].label}</b> {formatCount(out)} of{' '}

@@ -1,0 +1,163 @@
+import type { Command } from 'commander';
+import type { TraceChunk } from '../core/engine/trace.ts';
+import { InputError, RuleError } from '../core/errors.ts';
+import { buildInstance, findObstacle } from '../core/graph/instance.ts';
+import { populate } from '../core/graph/populate.ts';
+import type { Scenario } from '../core/graph/scenario.ts';
+import { formatCount } from '../core/limits.ts';
+import { checkLocality } from '../core/locality.ts';
+import { searchOptimum } from '../core/optimum/optimum.ts';
+import { type Run, startRun, startSchedule, summarize } from '../core/run.ts';
+import { writeGraphml } from '../formats/graphml-writer.ts';
+import { mapfMap, mapfSolution } from '../formats/mapf-writer.ts';
+import { applyScen } from '../formats/scen.ts';
+import { writeScenario } from '../formats/scenario-json.ts';
+import { traceCsv, traceJson } from '../formats/trace-writer.ts';
+import { readFile, readScenario, writeText } from './files.ts';
+import { drain, endProgress, print, progress, wholeNumber } from './terminal.ts';
+import { loadStrategy } from './user-strategy.ts';
+
+/** A user's strategy may never finish. */
+const USER_STEPS = 100_000;
+
+interface RunOptions {
+  readonly strategy: string;
+  readonly agents?: number;
+  readonly exits?: number;
+  readonly seed: number;
+  readonly scen?: string;
+  readonly format?: string;
+  readonly opt: boolean;
+  readonly maxSteps?: number;
+  readonly trace?: string;
+  readonly mapf?: string;
+  readonly save?: string;
+  readonly json?: boolean;
+}
+
+async function prepare(
+  path: string,
+  options: RunOptions,
+): Promise<{ scenario: Scenario; notes: string[] }> {
+  const { scenario, notes } = await readScenario(path, { format: options.format });
+  const { agents, exits, seed, scen } = options;
+  if (scen === undefined) {
+    const hasExit = exits !== undefined || findObstacle(scenario)?.kind !== 'no-exit';
+    return {
+      scenario: hasExit ? populate(scenario, { agents, exits, seed }) : scenario,
+      notes: notes.slice(1),
+    };
+  }
+  const input = await readFile(scen);
+  if (input.kind !== 'scen') throw new InputError(`${scen} is not a MovingAI .scen file.`);
+  const placed = applyScen(scenario, input.scen, { agents, exits });
+  return { scenario: placed.scenario, notes: [...notes.slice(1), ...placed.notes] };
+}
+
+function finish(run: Run, agents: number, maxSteps: number): void {
+  while (!run.done && run.step < maxSteps) {
+    run.advance(maxSteps);
+    progress(
+      () => `Step ${formatCount(run.step)}: ${formatCount(run.out)} of ${formatCount(agents)} out`,
+    );
+  }
+  endProgress();
+  if (run.done) return;
+  throw new RuleError(
+    `After ${formatCount(maxSteps)} steps ${formatCount(agents - run.out)} of the agents are still inside. --max-steps allows more.`,
+  );
+}
+
+function writeFiles(
+  scenario: Scenario,
+  chunks: TraceChunk[],
+  { trace, mapf, save }: RunOptions,
+): void {
+  if (trace) writeText(trace, (/\.csv$/i.test(trace) ? traceCsv : traceJson)(scenario, chunks));
+  if (save) writeText(save, (/\.graphml$/i.test(save) ? writeGraphml : writeScenario)(scenario));
+  if (!mapf) return;
+  writeText(`${mapf}.map`, mapfMap(scenario));
+  writeText(`${mapf}.txt`, mapfSolution(scenario, chunks));
+}
+
+async function runFile(path: string, options: RunOptions): Promise<void> {
+  const strategy = await loadStrategy(options.strategy);
+  const isUsers = typeof strategy !== 'string';
+  const { scenario, notes } = await prepare(path, options);
+  const obstacle = findObstacle(scenario);
+  if (obstacle) {
+    const hint =
+      obstacle.kind === 'walled-in' ? '' : ' Use --agents N --exits N --seed N, or --scen FILE.';
+    throw new InputError(`${path}: ${obstacle.message}${hint}`);
+  }
+  const instance = buildInstance(scenario);
+  const agents = instance.homebases.length;
+  const optimum =
+    options.opt || strategy === 'optimal'
+      ? drain(
+          searchOptimum(instance.graph, instance.homebases),
+          ({ out }) => `OPT: ${formatCount(out)} of ${formatCount(agents)} routed`,
+        )
+      : undefined;
+  const record = Boolean(options.trace || options.mapf);
+  const run =
+    optimum && strategy === 'optimal'
+      ? startSchedule(instance, optimum.routes, { record })
+      : startRun(instance, strategy, { record });
+  const maxSteps = options.maxSteps ?? (isUsers ? USER_STEPS : Infinity);
+  finish(run, agents, maxSteps);
+  const breach =
+    isUsers && checkLocality(scenario, strategy, { trials: 12, seed: options.seed, maxSteps });
+  if (breach) throw new RuleError(`The strategy fails the locality check. ${breach.message}`);
+  writeFiles(scenario, run.takeChunks(), options);
+
+  const summary = summarize(run, options.opt ? optimum?.opt : undefined);
+  const { steps, opt, ratio, bound, boundHeld, epochs } = summary;
+  const curve = options.opt ? optimum?.curve : undefined;
+  print(
+    options.json,
+    {
+      strategy: options.strategy,
+      agents,
+      exits: instance.graph.exits.length,
+      ...summary,
+      curve,
+      notes,
+    },
+    {
+      strategy: options.strategy,
+      agents,
+      steps,
+      OPT: opt,
+      ratio: ratio?.toFixed(2),
+      bound: bound && `${formatCount(bound)} (${boundHeld ? 'held' : 'did not hold'})`,
+      colors: epochs.map(({ B, colors }) => `${colors} for B = ${B}`).join(', ') || undefined,
+      locality: isUsers ? 'no breach found' : undefined,
+      notes: notes.join(' ') || undefined,
+    },
+  );
+}
+
+export function addRun(program: Command): void {
+  program
+    .command('run')
+    .description('run a strategy and compare it with the optimum')
+    .argument('<FILE>', 'a scenario, map or graph in any supported format')
+    .option(
+      '--strategy <S>',
+      'framework, optimal, nearest, swift, or a module of your own',
+      'framework',
+    )
+    .option('--agents <N>', 'place this many agents', wholeNumber(1))
+    .option('--exits <N>', 'place this many exits', wholeNumber(1))
+    .option('--seed <N>', 'for the random places', wholeNumber(0), 1)
+    .option('--scen <FILE>', 'take agents and exits from a MovingAI .scen file')
+    .option('--format <NAME>', 'read FILE as this format, whatever it looks like')
+    .option('--no-opt', 'leave out OPT, the ratio and the bound')
+    .option('--max-steps <N>', 'give up after this many steps', wholeNumber(1, 2 ** 31 - 3))
+    .option('--trace <OUT>', 'write the moves as JSON, or as CSV if OUT ends in .csv')
+    .option('--mapf <STEM>', 'write STEM.map and STEM.txt for mapf-visualizer')
+    .option('--save <OUT>', 'write the scenario as JSON, or as GraphML if OUT ends in .graphml')
+    .option('--json', 'print JSON')
+    .action(runFile);
+}

@@ -1,0 +1,20 @@
+import { defineConfig } from 'vite';
+
+// The command line and the library, with everything bundled, so that the package needs no dependency.
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    outDir: 'lib',
+    target: 'node20',
+    rolldownOptions: {
+      input: {
+        cli: 'src/cli/main.ts',
+        library: 'src/library.ts',
+        'sweep-worker': 'src/cli/sweep-worker.ts',
+      },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
