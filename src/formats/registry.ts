@@ -1,3 +1,4 @@
+import { PROBLEM_LINE, readDimacs } from './readers/dimacs.ts';
 import { readJson } from './readers/json.ts';
 import { readMap } from './readers/moving-ai-map.ts';
 import { readScen, SCEN_ROW } from './readers/moving-ai-scen.ts';
@@ -15,6 +16,7 @@ export interface Format {
   read(text: string, options: ReaderOptions): Result | Promise<Result>;
 }
 
+/** The first that recognizes a file reads it. Those with a large parser load on demand. */
 export const FORMATS: readonly Format[] = [
   {
     name: 'json',
@@ -23,9 +25,31 @@ export const FORMATS: readonly Format[] = [
     read: readJson,
   },
   {
+    name: 'graphml',
+    label: 'GraphML',
+    recognizes: ([first]) => first.startsWith('<'),
+    read: async (text) => (await import('./readers/graphml.ts')).readGraphml(text),
+  },
+  {
+    name: 'dot',
+    label: 'DOT',
+    recognizes: (_, text) =>
+      /(^|\*\/)[ \t]*(strict\s+)?(di)?graph\b[^{,;]{0,200}\{/im.test(text.slice(0, 100_000)),
+    read: async (text) => (await import('./readers/dot.ts')).readDot(text),
+  },
+  {
+    name: 'dimacs',
+    label: 'DIMACS',
+    recognizes: (lines) =>
+      lines.some((line) => PROBLEM_LINE.test(line)) ||
+      (lines.length > 20 && lines.every((line) => /^c(\s|$)/.test(line))),
+    read: readDimacs,
+  },
+  {
     name: 'map',
     label: 'MovingAI map',
-    recognizes: (lines) => lines.some((line) => /^height/i.test(line)),
+    recognizes: (lines) =>
+      lines.some((line) => /^(height|width)[\s;,]+\S+[\s;,]*$|^type[\s;,]+octile/i.test(line)),
     read: readMap,
   },
   {
@@ -35,4 +59,10 @@ export const FORMATS: readonly Format[] = [
     read: readScen,
   },
   { name: 'rows', label: 'text rows', recognizes: startsWithRows, read: readRows },
+  {
+    name: 'edges',
+    label: 'edge list',
+    recognizes: () => true,
+    read: async (text) => (await import('./readers/edge-list.ts')).readEdgeList(text),
+  },
 ];

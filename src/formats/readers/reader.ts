@@ -3,8 +3,6 @@ import type { Lattice } from '../../core/graph/lattice.ts';
 export interface ReaderOptions {
   /** For grids whose file names no lattice. Square by default. */
   readonly lattice?: Lattice;
-  /** Whether the first row of an edge list names the columns. By default it is worked out. */
-  readonly header?: boolean;
 }
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
