@@ -5,6 +5,7 @@ import { createRoot } from 'react-dom/client';
 import { openLink } from './state/links.ts';
 import { openDrawing, savedDrawings, startAutosave } from './state/saves.ts';
 import './ui/base.css';
+import { workOffline } from './ui/room/offline.ts';
 import { App } from './ui/shell/app.tsx';
 
 async function start(): Promise<void> {
@@ -20,4 +21,4 @@ async function start(): Promise<void> {
   );
 }
 
-void start();
+void start().then(workOffline);

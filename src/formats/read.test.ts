@@ -41,6 +41,7 @@ describe.each(Object.entries(GRAPHS))('%s', (_, text) => {
   test.each([
     ['as it is', text, 'utf8'],
     ['with a mark, CRLF and blank lines', `\uFEFF\r\n${text.replaceAll('\n', '\r\n\r\n')}`, 'utf8'],
+    ['in a Markdown fence', `\`\`\`text\n${text}\n\`\`\`\n`, 'utf8'],
     ['in UTF-16', `\uFEFF${text}`, 'utf16le'],
     ['in Windows-1252', text, 'latin1'],
   ])('reads %s', async (_, saved, encoding) =>
@@ -75,6 +76,8 @@ test('a read says what it merged and dropped, and keeps positions with y downwar
 test.each(
   [
     ['', /empty/],
+    ['Target,Weight\nb,5\n', /both a source and a target/],
+    ['// mine\n{"rows":["aX"]}', /Line 1: The JSON is broken/],
     ['1 2\n3\n', /^Line 2: Expected the two ends/],
     ['a b\nNew York c\n', /^Line 2: With 3 columns/],
     ['0 1 1\n1 0 0\n1 0 0\n', /matrix/],

@@ -21,7 +21,7 @@ export const FORMATS: readonly Format[] = [
   {
     name: 'json',
     label: 'Evac Lab scenario',
-    recognizes: ([first]) => /^[{[]/.test(first),
+    recognizes: (lines) => /^[{[]/.test(lines.find((line) => !line.startsWith('//')) ?? ''),
     read: readJson,
   },
   {

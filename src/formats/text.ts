@@ -42,6 +42,8 @@ export function decodeText(bytes: Uint8Array): { text: string; notes: string[] }
   if (text.includes('\uFEFF')) text = text.replaceAll('\uFEFF', '');
   if (text.includes('\r')) text = text.replace(/\r{1,2}\n|\r/g, '\n');
   if (text.endsWith(END_OF_FILE)) text = text.slice(0, -1);
+  // Text copied from a README or a chat comes in a fence. Its lines stay, so that numbers hold.
+  if (text.startsWith('```')) text = text.replace(/^```.*$/gm, '');
   const zero = text.indexOf('\0');
   if (zero >= 0) throw errorAtLine(lineAt(text, zero), 'The file holds binary data, not text.');
   return { text, notes };

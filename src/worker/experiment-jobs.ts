@@ -1,5 +1,6 @@
 import type { HuntState } from '../core/experiments/adversary/hunt.ts';
 import type { AdversarySpec } from '../core/experiments/adversary/spec.ts';
+import type { GadgetChoice, GadgetFigures } from '../core/experiments/gadget/proof.ts';
 import type { SweepRow } from '../core/experiments/sweep/run-case.ts';
 import type { SweepCase } from '../core/experiments/sweep/spec.ts';
 import type { StrategyName } from '../core/strategies/catalog.ts';
@@ -35,4 +36,8 @@ export async function huntWorst(
     },
   );
   await report(latest.value);
+}
+
+export async function gadgetFigures(choice: GadgetChoice): Promise<GadgetFigures> {
+  return (await import('../core/experiments/gadget/proof.ts')).solveGadget(choice);
 }

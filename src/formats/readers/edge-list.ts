@@ -36,6 +36,13 @@ function findColumns(sample: readonly Row[]): Columns {
     );
     return { skipped: header + 1, ends: [source, target], names };
   }
+  const [top] = sample;
+  if (
+    top.cells.some((cell) => /^(source|target)$/i.test(cell)) &&
+    top.cells.some((cell) => /^weight$/i.test(cell))
+  ) {
+    throw errorAtLine(top.line, 'The header needs both a source and a target column.');
+  }
   // Otherwise a title or a header shows by a lone cell, or by words above columns of numbers.
   const body = sample.slice(Math.min(3, sample.length - 1));
   const numeric = [0, 1, 2].filter((i) => body.every(({ cells }) => isNumber(cells[i])));

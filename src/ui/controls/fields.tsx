@@ -19,7 +19,7 @@ export function Field({
 interface ValueProps<T> {
   readonly label: string;
   readonly value: T;
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
 }
 
 /** Only a number within the range is passed on, so a half-typed one does no harm. */

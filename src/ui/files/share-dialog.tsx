@@ -3,6 +3,7 @@ import { formatCount } from '../../core/limits.ts';
 import { currentLink } from '../../state/links.ts';
 import { openDialog } from '../../state/view.ts';
 import { Dialog, Field } from '../controls/index.ts';
+import { CopyButton } from './copy-button.tsx';
 import { exportData } from './data-files.ts';
 
 /** Some mail and chat programs cut a longer link. */
@@ -10,15 +11,6 @@ const LONG_LINK = 2000;
 
 export function ShareDialog(): ReactElement {
   const [link] = useState(currentLink);
-  const [outcome, setOutcome] = useState('');
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(link);
-      setOutcome('Copied.');
-    } catch {
-      setOutcome('The browser refused. Select the link and copy it.');
-    }
-  };
   return (
     <Dialog title="Share">
       <p>The link opens on this very step. It holds the whole scenario, and nothing is uploaded.</p>
@@ -32,16 +24,13 @@ export function ShareDialog(): ReactElement {
         </p>
       )}
       <div className="row">
-        <button type="button" className="button primary" onClick={copy}>
-          Copy link
-        </button>
+        <CopyButton label="Copy link" text={link} />
         <button type="button" className="button" onClick={() => exportData('scenario')}>
           Save as file
         </button>
         <button type="button" className="button" onClick={() => openDialog('embed')}>
           Embed…
         </button>
-        <span role="status">{outcome}</span>
       </div>
     </Dialog>
   );

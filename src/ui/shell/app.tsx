@@ -17,22 +17,23 @@ import { FindDialog } from '../explain/find-dialog.tsx';
 import { acceptFiles } from '../files/data-files.ts';
 import { DrawingsDialog } from '../files/drawings-dialog.tsx';
 import { ShareDialog } from '../files/share-dialog.tsx';
+import { RoomBar } from '../room/room.tsx';
 import { Header } from './header.tsx';
 import { LabView } from './lab-view.tsx';
+import { SafetyNet } from './safety-net.tsx';
 import './shell.css';
-
-const parts = import.meta.glob<{ default: ComponentType }>(['../*/*-view.tsx', '../room/room.tsx']);
-const part = (path: string): ComponentType => (parts[path] ? lazy(parts[path]) : () => null);
-const Room = part('../room/room.tsx');
 
 const VIEWS: Record<ViewName, ComponentType> = {
   lab: LabView,
-  lessons: part('../lessons/lessons-view.tsx'),
-  gadget: part('../gadget/gadget-view.tsx'),
-  experiments: part('../experiments/experiments-view.tsx'),
+  lessons: lazy(() => import('../lessons/lessons-view.tsx')),
+  gadget: lazy(() => import('../gadget/gadget-view.tsx')),
+  experiments: lazy(() => import('../experiments/experiments-view.tsx')),
 };
 
-const DIALOGS: Partial<Record<DialogName, ComponentType>> = {
+const DIALOGS: Record<DialogName, ComponentType> = {
+  picture: lazy(() => import('../room/picture-dialog.tsx')),
+  film: lazy(() => import('../room/film-dialog.tsx')),
+  embed: lazy(() => import('../room/embed-dialog.tsx')),
   help: HelpDialog,
   share: ShareDialog,
   new: NewDialog,
@@ -89,13 +90,15 @@ export function App(): ReactElement {
   return (
     <div className="app" data-mode={mode} data-view={view}>
       <Header />
-      <Suspense>
-        <View key={visit} />
-      </Suspense>
-      {Dialog && <Dialog />}
-      <Suspense>
-        <Room />
-      </Suspense>
+      <RoomBar />
+      <SafetyNet key={`${view} ${visit}`}>
+        <Suspense>
+          <View />
+        </Suspense>
+      </SafetyNet>
+      <SafetyNet key={dialog}>
+        <Suspense>{Dialog && <Dialog />}</Suspense>
+      </SafetyNet>
       <Notice />
     </div>
   );

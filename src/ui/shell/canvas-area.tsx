@@ -48,7 +48,7 @@ function useMarks({ agent, zone }: Focus): Partial<Scene> {
   }, [agent, zone, obstacle, optimum, showsBottleneck, seesAsAgent, preview, cursor, size]);
 }
 
-function Caption({ run }: { run: RunStore }): ReactElement {
+export function Caption({ run }: { run: RunStore }): ReactElement {
   const { strategy, replay, steps, done } = run();
   const step = useStep(run);
   const out = replay?.outAfter(step) ?? 0;

@@ -21,7 +21,7 @@ describe('the gadget', () => {
     expect(solve({ m: 3, s: 1 }, 'stars')).toMatchObject({ vertices: 21, opt: 3, treeSteps: 5 });
   });
 
-  it.each([...SHAPES, { m: 5, s: 5 }])('meets the formulas for m = $m, s = $s', ({ m, s }) => {
+  it.each([...SHAPES, { m: 8, s: 8 }])('meets the formulas for m = $m, s = $s', ({ m, s }) => {
     const n = (s * m * (m + 1)) / 2;
     expect(solve({ m, s }, 'stars')).toMatchObject({
       vertices: m * (n + 1) + (m - 1) * n * (s - 1),

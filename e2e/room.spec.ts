@@ -1,0 +1,138 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test } from '@playwright/test';
+import { parseXml } from '@rgrove/parse-xml';
+import jsQR from 'jsqr';
+import { ALL_FORMATS, BufferSource, Input } from 'mediabunny';
+import { GifReader } from 'omggif';
+import { PNG } from 'pngjs';
+import {
+  button,
+  choose,
+  drawing,
+  expectAccessible,
+  linkTo,
+  open,
+  settled,
+  sharedLink,
+  stepCounter,
+} from './helpers.ts';
+
+const ROWS = ['a.a.X'];
+
+async function exported(page, item, format) {
+  await choose(page, 'Export', item);
+  await page.getByLabel('Format').selectOption(format);
+  const [file] = await Promise.all([
+    page.waitForEvent('download', { timeout: 60_000 }),
+    button(page, 'Download').click(),
+  ]);
+  return readFile(await file.path());
+}
+
+function countPixels(data, [r, g, b]) {
+  let count = 0;
+  for (let i = 0; i < data.length; i += 4)
+    if (Math.hypot(data[i] - r, data[i + 1] - g, data[i + 2] - b) < 24) count++;
+  return count;
+}
+
+test('each export decodes, shows the walkers, and carries its link', async ({ page }) => {
+  const WALKING = [0xd5, 0x5e, 0];
+  await open(page, linkTo(ROWS, { strategy: 'nearest', step: '1' }));
+  const link = await sharedLink(page);
+  const png = await exported(page, 'Picture…', 'png');
+  expect(countPixels(PNG.sync.read(png).data, WALKING)).toBeGreaterThan(1000);
+  expect(png.includes(link)).toBe(true);
+  const svg = (await exported(page, 'Picture…', 'svg')).toString();
+  expect(parseXml(svg).root.text).toContain(link);
+  expect(svg).toContain('#d55e00');
+  const tikz = (await exported(page, 'Picture…', 'tex')).toString();
+  expect(tikz.replaceAll('\n% ', '')).toContain(link);
+  expect(tikz).toMatch(/D55E00.*\\end\{tikzpicture\}/is);
+
+  const fromStart = link.replace('step=1', 'step=0');
+  const gif = await exported(page, 'Video or GIF…', 'gif');
+  const reader = new GifReader(gif);
+  const pixels = new Uint8Array(4 * reader.width * reader.height);
+  const walkers = Array.from({ length: reader.numFrames() }, (_, i) => {
+    reader.decodeAndBlitFrameRGBA(i, pixels);
+    return countPixels(pixels, WALKING);
+  });
+  expect(walkers[0]).toBeLessThan(Math.max(...walkers) / 10);
+  expect(gif.includes(fromStart)).toBe(true);
+  const video = new Input({
+    source: new BufferSource(await exported(page, 'Video or GIF…', 'video')),
+    formats: ALL_FORMATS,
+  });
+  expect(await video.computeDuration()).toBeGreaterThan(2);
+  expect((await video.getMetadataTags()).comment).toBe(fromStart);
+});
+
+test('a film can be canceled', async ({ page }) => {
+  await open(page);
+  await choose(page, 'Export', 'Video or GIF…');
+  await expectAccessible(page);
+  await button(page, 'Download').click();
+  await button(page, 'Cancel').click();
+  await expect(page.getByRole('alert')).toHaveText('Canceled.');
+});
+
+test('a clicker drives the presentation, and the QR code holds the link', async ({ page }) => {
+  await open(page, linkTo(ROWS, { strategy: 'nearest' }));
+  const link = await sharedLink(page);
+  await button(page, 'Present').click();
+  await expect(button(page, 'Share')).toBeHidden();
+  await page.keyboard.press('PageDown');
+  await expect(stepCounter(page)).toHaveText(/^Step 1 /);
+  await button(page, 'QR code').click();
+  const { data, width, height } = PNG.sync.read(await page.locator('.qr').screenshot());
+  expect(jsQR(new Uint8ClampedArray(data), width, height).data).toBe(
+    link.replace('step=0', 'step=1'),
+  );
+  await button(page, 'Close').click();
+  await expectAccessible(page);
+  await button(page, 'Leave').click();
+  await expect(button(page, 'Share')).toBeVisible();
+});
+
+test('the snippet embeds a range of steps', async ({ page }) => {
+  await open(page, linkTo(ROWS, { strategy: 'nearest' }));
+  await choose(page, 'Export', 'Embed…');
+  await page.getByLabel('From step').fill('1');
+  await page.getByLabel('To step').fill('3');
+  const [, source] = /src="(.*?)"/.exec(await page.getByLabel('Snippet').inputValue());
+  await page.goto('about:blank');
+  await page.goto(source.replaceAll('&amp;', '&'));
+  await settled(page);
+  await expect(stepCounter(page)).toHaveText('Step 1 of 3');
+  await page.keyboard.press('End');
+  await expect(stepCounter(page)).toHaveText('Step 3 of 3');
+  await expect(button(page, 'Wall')).toBeHidden();
+  await expectAccessible(page);
+});
+
+test.describe('with a service worker', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('the page reloads and runs offline', async ({ page, context }) => {
+    await open(page, linkTo(ROWS));
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await context.setOffline(true);
+    await page.reload();
+    await settled(page);
+    await expect(page.locator('.headline')).toContainText('Bound, held');
+    await button(page, 'Lessons').click();
+    await expect(page.locator('.lesson')).toContainText('homebase');
+  });
+
+  test('an update waits to be asked, and keeps the drawing and the step', async ({ page }) => {
+    await open(page, linkTo(ROWS, { strategy: 'nearest' }));
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await page.keyboard.press('ArrowRight');
+    // Under another address the same script counts as a new release.
+    await page.evaluate(() => navigator.serviceWorker.register('./sw.js?next').then(() => {}));
+    await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
+    await expect(stepCounter(page)).toHaveText('Step 1 of 4');
+    expect((await drawing(page)).rows).toEqual(ROWS);
+  });
+});
