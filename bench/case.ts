@@ -1,7 +1,6 @@
 /** Named results. Times end in `Ms`. */
 export type Figures = Record<string, number | string>;
 
-/** `cases.ts`, and each `browser*.ts` that holds cases, exports `cases(maps: string[]): Case[]`. */
 export interface Case {
   readonly name: string;
   readonly target?: string;
@@ -15,12 +14,17 @@ export function timed(work: () => Figures): Figures {
   const [start, cpu] = [performance.now(), process.cpuUsage()];
   const figures = work();
   const { user, system } = process.cpuUsage(cpu);
-  return { wallMs: performance.now() - start, cpuMs: (user + system) / 1000, ...figures };
+  const peakMB = process.resourceUsage().maxRSS / 1024;
+  return { wallMs: performance.now() - start, cpuMs: (user + system) / 1000, ...figures, peakMB };
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 /** For short work that a page repeats: the first run, and the median of 21. */
 export function repeated(work: () => Figures): Figures {
   const runs = Array.from({ length: 21 }, () => timed(work));
-  const firstMs = runs[0].wallMs;
-  return { ...runs.sort((a, b) => Number(a.wallMs) - Number(b.wallMs))[10], firstMs };
+  const [firstMs, peakMB] = [runs[0].wallMs, runs[20].peakMB];
+  return { ...runs.sort((a, b) => Number(a.wallMs) - Number(b.wallMs))[10], firstMs, peakMB };
 }

@@ -1,34 +1,19 @@
-import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { InputError } from '../src/core/errors.ts';
 import { populate } from '../src/core/graph/populate.ts';
-import { gridFromRows, type Scenario } from '../src/core/graph/scenario.ts';
+import type { Scenario } from '../src/core/graph/scenario.ts';
 import { type Case, type Figures, repeated, timed } from './case.ts';
+import { city, classroom, open, readMap, town } from './scenarios.ts';
 import { baseline, optimum, record, seeking } from './work.ts';
 
-type Source = () => Scenario;
-
-function open(side: number, agents: number, exits: number): Source {
-  return () =>
-    populate(gridFromRows(Array(side).fill('.'.repeat(side))), { agents, exits, seed: 1 });
-}
-
-function readMap(path: string): Scenario {
-  const [, body] = readFileSync(path, 'utf8').split(/^map\s*$/im);
-  const rows = body?.trim().split(/\s+/);
-  if (!rows?.every((row) => row.length === rows[0].length && /^[.GS@OTW]+$/i.test(row))) {
-    throw new InputError(`${path} is not a MovingAI map.`);
-  }
-  return gridFromRows(rows.map((row) => row.replace(/[GS]/gi, '.').replace(/[^.]/g, '#')));
-}
+type Source = () => Scenario | Promise<Scenario>;
 
 function measure(
   source: Source,
   work: (scenario: Scenario) => Figures,
   timer = timed,
 ): Case['run'] {
-  return () => {
-    const scenario = source();
+  return async () => {
+    const scenario = await source();
     return timer(() => work(scenario));
   };
 }
@@ -58,7 +43,8 @@ function growthOver(name: string): Case['compare'] {
 
 function mapCases(path: string): Case[] {
   const map = basename(path, '.map');
-  const crowd = (seed: number) => () => populate(readMap(path), { agents: 1000, exits: 8, seed });
+  const crowd = (seed: number) => async () =>
+    populate(await readMap(path), { agents: 1000, exits: 8, seed });
   const target = '1 s (ost003d: 0.4 s), and 50 times the baseline';
   return [
     ...[1, 2, 3].map((seed) => ({
@@ -76,14 +62,12 @@ function mapCases(path: string): Case[] {
 }
 
 export function cases(maps: readonly string[]): Case[] {
-  const [classroom, packed] = [open(32, 200, 4), open(64, 4095, 1)];
-  const [town, city] = [open(256, 10_000, 64), open(512, 100_000, 1000)];
   const edit = (scenario: Scenario): Figures => ({ ...framework(scenario), ...optimum(scenario) });
   return [
     { name: 'edit/32', target: '100 ms', run: measure(classroom, edit, repeated) },
     { name: 'opt/32', run: measure(classroom, optimum, repeated) },
     dinicBeside('opt/32', classroom),
-    { name: 'opt/packed-64', target: '2 s', run: measure(packed, optimum) },
+    { name: 'opt/packed-64', target: '2 s', run: measure(open(64, 4095, 1), optimum) },
     { name: 'opt/256', run: measure(town, optimum) },
     { name: 'opt/512', run: measure(city, optimum) },
     {

@@ -1,9 +1,10 @@
 import { fork } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { Command, Option } from 'commander';
 import type { Case, Figures } from './case.ts';
+import { cases } from './cases.ts';
 
 const program: Command = new Command('bench')
   .description('Measures time and peak memory, each case in a process of its own.')
@@ -17,19 +18,16 @@ const maps = program.args;
 const options = program.opts<{ only?: string; skip?: string; list?: true; child?: string }>();
 
 async function allCases(): Promise<Case[]> {
-  const browser = readdirSync(new URL('.', import.meta.url)).filter((file) =>
-    /^browser.*\.ts$/.test(file),
-  );
-  const modules = await Promise.all(['cases.ts', ...browser].map((file) => import(`./${file}`)));
-  return modules.flatMap((module) => module.cases?.(maps) ?? []);
+  // The browser's driver is large, and would count towards the other cases' memory.
+  if (options.child && !options.child.startsWith('page/')) return cases(maps);
+  return [...cases(maps), ...(await import('./page.ts')).PAGE_CASES];
 }
 
 async function runHere({ run }: Case): Promise<void> {
   const figures = await Promise.resolve()
     .then(run)
     .catch((error: Error) => ({ failed: error.message }));
-  const peakMB = process.resourceUsage().maxRSS / 1024;
-  process.send?.({ ...figures, peakMB }, () => process.exit());
+  process.send?.(figures, () => process.exit());
 }
 
 function runApart({ name }: Case): Promise<Figures> {
@@ -51,11 +49,11 @@ function format(figures: Figures): string {
     .join('  ');
 }
 
-async function runAll(cases: readonly Case[]): Promise<void> {
+async function runAll(all: readonly Case[]): Promise<void> {
   console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
-  const width = Math.max(...cases.map(({ name }) => name.length)) + 2;
+  const width = Math.max(...all.map(({ name }) => name.length)) + 2;
   const results = new Map<string, Figures>();
-  for (const each of cases) {
+  for (const each of all) {
     process.stdout.write(each.name.padEnd(width));
     const figures = await runApart(each);
     if (figures.failed) process.exitCode = 1;

@@ -1,5 +1,4 @@
 // Prints steps / OPT as a Markdown table, on the test vectors or on maps: npx tsx bench/ratios.ts [MAP...]
-import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { spreadOf } from '../src/core/experiments/sweep/statistics.ts';
 import {
@@ -11,14 +10,13 @@ import {
   solveOptimum,
 } from '../src/core/index.ts';
 import { VECTORS } from '../src/core/testing/vectors.ts';
-import { readInput } from '../src/formats/read.ts';
+import { readMap } from './scenarios.ts';
 
 async function filled(name: string): Promise<Scenario[]> {
-  const input = await readInput({ name, bytes: readFileSync(name) });
-  if (input.kind !== 'scenario') throw new Error(`${name} holds no map.`);
+  const map = await readMap(name);
   return [200, 300, 400].flatMap((agents) =>
     [2, 4, 8, 16].flatMap((exits) =>
-      [1, 2, 3].map((seed) => populate(input.scenario, { agents, exits, seed })),
+      [1, 2, 3].map((seed) => populate(map, { agents, exits, seed })),
     ),
   );
 }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { formatCount } from '../core/limits.ts';
+import { formatCount } from '../core/words.ts';
 
 const PROGRESS_MS = 250;
 

@@ -1,4 +1,5 @@
 import { InputError } from './errors.ts';
+import { formatCount } from './words.ts';
 
 export const LIMITS = {
   cells: 2048 * 2048,
@@ -12,10 +13,6 @@ export const LIMITS = {
   /** Steps are stored as 32-bit integers. */
   steps: 2 ** 31 - 2,
 } as const;
-
-export function formatCount(count: number): string {
-  return count.toLocaleString('en-US');
-}
 
 /** Call this with a declared size, before allocating anything for it. */
 export function checkLimit(what: 'cells' | 'vertices' | 'edges', count: number): void {

@@ -1,7 +1,8 @@
 import { InputError } from '../core/errors.ts';
 import { type GraphScenario, Role } from '../core/graph/scenario.ts';
 import { checkLimit } from '../core/limits.ts';
-import { counted, listed, quote } from './messages.ts';
+import { counted } from '../core/words.ts';
+import { listed, quote } from './messages.ts';
 
 /** Further out, the drawing's arithmetic would overflow. */
 const MAX_COORDINATE = 1e15;

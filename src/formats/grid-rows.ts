@@ -1,7 +1,8 @@
 import { InputError } from '../core/errors.ts';
 import { Role } from '../core/graph/scenario.ts';
 import { checkLimit } from '../core/limits.ts';
-import { counted, quote } from './messages.ts';
+import { counted } from '../core/words.ts';
+import { quote } from './messages.ts';
 
 export interface Alphabet {
   /** By character code; -1 for a character that has no meaning. */

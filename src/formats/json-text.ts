@@ -1,5 +1,6 @@
 import { InputError } from '../core/errors.ts';
-import { formatCount, LIMITS } from '../core/limits.ts';
+import { LIMITS } from '../core/limits.ts';
+import { formatCount } from '../core/words.ts';
 import { byPath, type Locate } from './json-values.ts';
 import { errorAtLine, quote } from './messages.ts';
 import { lineAt } from './text.ts';

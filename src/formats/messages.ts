@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.ts';
-import { formatCount } from '../core/limits.ts';
+import { formatCount } from '../core/words.ts';
 
 const QUOTED_LENGTH = 40;
 const LISTED = 4;
@@ -14,10 +14,6 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}]/gu, (char) =>
     char === '\t' ? ' ' : `<U+${char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}>`,
   );
-}
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${formatCount(count)} ${count === 1 ? one : many}`;
 }
 
 export function listed(names: Iterable<string>): string {

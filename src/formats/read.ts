@@ -1,6 +1,7 @@
 import { InputError } from '../core/errors.ts';
 import { countRole, Role, type Scenario } from '../core/graph/scenario.ts';
-import { counted, listed } from './messages.ts';
+import { counted } from '../core/words.ts';
+import { listed } from './messages.ts';
 import type { ReaderOptions } from './readers/reader.ts';
 import { FORMATS, type Format } from './registry.ts';
 import type { Scen } from './scen.ts';

@@ -2,8 +2,8 @@ import { InputError } from '../core/errors.ts';
 import { exitDistances, UNREACHABLE } from '../core/graph/distances.ts';
 import { buildGraph } from '../core/graph/graph.ts';
 import { countRole, type GridScenario, Role, type Scenario } from '../core/graph/scenario.ts';
-import { formatCount } from '../core/limits.ts';
-import { counted, quote } from './messages.ts';
+import { counted, formatCount } from '../core/words.ts';
+import { quote } from './messages.ts';
 
 /** A MovingAI `.scen` file: a start and a goal in each row, as vertices `y * width + x`. */
 export interface Scen {

@@ -34,6 +34,9 @@ export type RunStore = UseBoundStore<StoreApi<RunState>>;
 
 const EMPTY: RunState = { strategy: 'framework', steps: 0, done: false, busy: false, epochs: [] };
 
+/** Without them OPT would take its time from the replay and the picture, and so it goes second. */
+const HAS_SPARE_CORES = navigator.hardwareConcurrency > 3;
+
 /** A run and its OPT, each in a worker of its own so that the replay never waits for OPT. */
 class Slot {
   readonly store: RunStore = create(() => EMPTY);
@@ -66,13 +69,18 @@ class Slot {
       for (const chunk of chunks) replay.append(chunk);
       update({ steps: replay.steps, epochs, done: replay.out.at(-1) === replay.homebases.length });
     };
+    const solve = async (): Promise<Solution | undefined> => {
+      const optimum = await this.solver.replace((jobs) => jobs.solve(request.scenario));
+      update({ optimum });
+      return optimum;
+    };
     this.store.setState({ ...EMPTY, ...request, replay, busy: true }, true);
     try {
-      const solving = this.solver.replace((jobs) => jobs.solve(request.scenario));
+      const early = HAS_SPARE_CORES ? solve() : void this.solver.cancel();
       // The runner names an obstacle, and any other failure is met where this is awaited.
-      solving.then((optimum) => update({ optimum })).catch(() => {});
+      early?.catch(() => {});
       const obstacle = await this.runner.replace((jobs) => jobs.run(request, proxy(receive)));
-      const optimum = obstacle ? undefined : await solving;
+      const optimum = obstacle || !isCurrent() ? undefined : await (early ?? solve());
       const result =
         optimum && isCurrent() && (await this.runner.call((jobs) => jobs.conclude(optimum.opt)));
       update({ ...result, obstacle, busy: false });

@@ -15,7 +15,8 @@ import { type Run, type Summary, startRun, startSchedule, summarize } from '../c
 import type { StrategyName } from '../core/strategies/catalog.ts';
 import { inSlices } from './pacing.ts';
 
-const REPORT_MS = 100;
+/** Each report redraws the page, so the gap between them grows as a run goes on. */
+const REPORT_MS = { first: 100, last: 500 };
 
 export interface RunRequest {
   readonly scenario: Scenario;
@@ -60,9 +61,11 @@ export async function run(
   if (strategy === 'optimal' && !optimum) return undefined;
   const current = optimum ? startSchedule(instance, optimum.routes) : startRun(instance, strategy);
   latest = current;
-  let reported = performance.now();
+  let gap = REPORT_MS.first;
+  let due = performance.now() + gap;
   const flush = (): Promise<void> | void => {
-    reported = performance.now();
+    gap = Math.min(1.2 * gap, REPORT_MS.last);
+    due = performance.now() + gap;
     const chunks = current.takeChunks();
     return report(transfer({ chunks, epochs: current.epochs() }, chunks.flatMap(chunkBuffers)));
   };
@@ -71,7 +74,7 @@ export async function run(
       current.advance();
       return current.done;
     },
-    () => performance.now() - reported > REPORT_MS && flush(),
+    () => performance.now() > due && flush(),
   );
   if (finished) await flush();
   return undefined;

@@ -1,6 +1,7 @@
 import { LimitError, RuleError } from '../errors.ts';
 import type { Instance } from '../graph/instance.ts';
-import { formatCount, LIMITS } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
+import { formatCount } from '../words.ts';
 import { Alarms, NEVER } from './alarms.ts';
 import { byGroup, GroupView } from './group-view.ts';
 import { Grouping } from './grouping.ts';

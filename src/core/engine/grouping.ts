@@ -1,5 +1,5 @@
+import { IntList } from '../int-list.ts';
 import type { Alarms } from './alarms.ts';
-import { IntList } from './int-list.ts';
 import { Linkage } from './linkage.ts';
 import type { World } from './world.ts';
 

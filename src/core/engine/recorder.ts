@@ -1,6 +1,6 @@
 import { LimitError } from '../errors.ts';
-import { formatCount } from '../limits.ts';
-import { IntList } from './int-list.ts';
+import { IntList } from '../int-list.ts';
+import { formatCount } from '../words.ts';
 import { chunkBytes, type Keyframe, type TraceChunk } from './trace.ts';
 
 /** A seek applies at most about this many events for each agent. */

@@ -1,9 +1,9 @@
 import { RuleError } from '../errors.ts';
 import { type Graph, NONE, vertexLabel } from '../graph/graph.ts';
 import type { Instance } from '../graph/instance.ts';
+import { IntList } from '../int-list.ts';
 import { LIMITS } from '../limits.ts';
 import type { Activity } from './activity.ts';
-import { IntList } from './int-list.ts';
 import { Recorder } from './recorder.ts';
 import { Referee } from './referee.ts';
 import type { TraceChunk } from './trace.ts';

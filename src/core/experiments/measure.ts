@@ -1,9 +1,10 @@
 import type { Strategy } from '../engine/strategy.ts';
 import { LimitError, RuleError } from '../errors.ts';
 import type { Instance } from '../graph/instance.ts';
-import { formatCount, LIMITS } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
 import { type Run, startRun, summarize } from '../run.ts';
 import type { StrategyName } from '../strategies/catalog.ts';
+import { formatCount } from '../words.ts';
 
 /** What a sweep or the adversary learns from one run. After an error it holds nothing else. */
 export interface Measurement {

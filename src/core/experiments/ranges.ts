@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { formatCount } from '../limits.ts';
+import { formatCount } from '../words.ts';
 
 export interface Range {
   readonly min: number;

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { formatCount } from '../limits.ts';
+import { formatCount } from '../words.ts';
 import { exitDistances, UNREACHABLE } from './distances.ts';
 import { buildGraph, type Graph } from './graph.ts';
 import { Role, type Scenario, vertexName, verticesWith } from './scenario.ts';

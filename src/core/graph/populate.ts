@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
-import { formatCount } from '../limits.ts';
 import { seededRandom, shuffle } from '../random.ts';
+import { formatCount } from '../words.ts';
 import { components, exitDistances, UNREACHABLE } from './distances.ts';
 import { buildGraph } from './graph.ts';
 import { Role, type Scenario, verticesWith } from './scenario.ts';

@@ -1,5 +1,6 @@
 import { LimitError } from '../errors.ts';
-import { formatCount, LIMITS } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
+import { formatCount } from '../words.ts';
 
 export function checkMemory(bytes: number): void {
   if (bytes <= LIMITS.workBytes) return;

@@ -1,6 +1,7 @@
 import { exitDistances } from '../graph/distances.ts';
 import { type Graph, NONE } from '../graph/graph.ts';
-import { IntList } from './int-list.ts';
+import { IntList } from '../int-list.ts';
+import { checkMemory } from './memory.ts';
 import { FOREVER, type Trip } from './timelines.ts';
 
 /** A label is four integers: "with `LEVEL` exchanges, somebody can be on `VERTEX` by `STEP`". */
@@ -21,7 +22,7 @@ export class Outlook {
   readonly earliest: Int32Array;
   private readonly lastLabel: Int32Array;
   /** In the order of a breadth-first search, so they are its queue too. */
-  private readonly labels = new IntList();
+  private readonly labels = new IntList(checkMemory);
   private readonly graph: Graph;
 
   constructor(graph: Graph) {

@@ -1,6 +1,6 @@
 import { exitDistances } from '../graph/distances.ts';
 import { type Graph, NONE } from '../graph/graph.ts';
-import { IntList } from './int-list.ts';
+import { IntList } from '../int-list.ts';
 import { checkMemory } from './memory.ts';
 import { FOREVER } from './timelines.ts';
 
@@ -18,7 +18,7 @@ export class Pacer {
   private readonly occupant: Int32Array;
   /** The first step in which the next visitor may enter. */
   private readonly freeFrom: Int32Array;
-  private readonly moves = new IntList();
+  private readonly moves = new IntList(checkMemory);
   private starts: readonly number[] = [];
   private clocks: number[] = [];
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import { MAX_SWEEP_RUNS } from '../../core/experiments/sweep/spec.ts';
-import { formatCount } from '../../core/limits.ts';
+import { formatCount } from '../../core/words.ts';
 
 /** Settings as people type them. Links, forms and command-line flags all hold this one form. */
 export type Fields = Readonly<Record<string, string | undefined>>;

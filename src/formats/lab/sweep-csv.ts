@@ -1,5 +1,5 @@
-import Papa from 'papaparse';
 import type { SweepRow } from '../../core/experiments/sweep/run-case.ts';
+import { writeCsv } from '../csv-writer.ts';
 
 /** Scripts read these by name and by place: add new ones only at the end. */
 const COLUMNS = [
@@ -26,6 +26,8 @@ const COLUMNS = [
 
 /** A cell is empty where its column does not apply. */
 export function sweepCsv(rows: readonly SweepRow[]): string {
-  const table = [[...COLUMNS], ...rows.map((row) => COLUMNS.map((column) => row[column]))];
-  return `${Papa.unparse(table, { newline: '\n', escapeFormulae: true })}\n`;
+  return writeCsv(
+    COLUMNS,
+    rows.map((row) => COLUMNS.map((column) => row[column])),
+  );
 }

@@ -1,8 +1,9 @@
 import { InputError } from '../../core/errors.ts';
 import { Role } from '../../core/graph/scenario.ts';
 import { checkLimit } from '../../core/limits.ts';
+import { counted } from '../../core/words.ts';
 import { alphabet, rolesOfRows } from '../grid-rows.ts';
-import { counted, errorAtLine, quote, withPlace } from '../messages.ts';
+import { errorAtLine, quote, withPlace } from '../messages.ts';
 import type { Reading } from '../scenario-json.ts';
 import { type Line, linesOf } from '../text.ts';
 import { fieldsOf, isWhole, type ReaderOptions, skippedTitle } from './reader.ts';

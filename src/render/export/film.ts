@@ -1,7 +1,7 @@
 import { Replay } from '../../core/engine/replay.ts';
 import type { TraceChunk } from '../../core/engine/trace.ts';
 import { InputError } from '../../core/errors.ts';
-import { formatCount } from '../../core/limits.ts';
+import { formatCount } from '../../core/words.ts';
 import { textWidth } from '../figure/shapes.ts';
 import type { Framing } from '../figure/view.ts';
 import type { Picture, Scene } from '../scene.ts';

@@ -7,6 +7,8 @@ import { CanvasSurface, type Surface } from './surface.ts';
 const SLICE_MS = 8;
 /** Safari refuses a larger canvas. */
 const MOST_PIXELS = 4096 * 4096;
+/** WebGL without a GPU keeps the processor from the workers, which a map of this size needs. */
+const MOST_EMULATED_VERTICES = 10_000;
 
 /**
  * The canvas in the page. A plain one shows the first picture while Pixi loads, and takes over
@@ -33,7 +35,8 @@ export class Display {
 
   /** `withOverview` keeps the composer's overview up to date. */
   show(picture: Picture, withOverview: boolean): void {
-    const surface = (this.state === 'webgl' && this.pixi) || this.plain;
+    const suitsPixi = this.onGpu || picture.scene.scenario.roles.length <= MOST_EMULATED_VERTICES;
+    const surface = (this.state === 'webgl' && suitsPixi && this.pixi) || this.plain;
     const { camera, width, height } = picture;
     const ratio = Math.min(
       window.devicePixelRatio,
@@ -63,8 +66,9 @@ export class Display {
     const { canvas } = surface;
     const size = { width: `${canvas.width / ratio}px`, height: `${canvas.height / ratio}px` };
     Object.assign(canvas.style, { position: 'absolute', left: '0', top: '0', ...size });
-    if (this.state !== 'loading' && this.host.dataset.renderer !== this.state) {
-      this.host.dataset.renderer = this.state;
+    const name = surface === this.plain ? 'canvas' : 'webgl';
+    if (this.state !== 'loading' && this.host.dataset.renderer !== name) {
+      this.host.dataset.renderer = name;
     }
     if (surface === this.shown) return;
     this.shown?.canvas.remove();

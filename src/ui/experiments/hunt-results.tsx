@@ -1,9 +1,10 @@
 import { type ReactElement, useEffect } from 'react';
 import { OBJECTIVE_LABELS } from '../../core/experiments/adversary/spec.ts';
-import { formatCount } from '../../core/limits.ts';
+import { formatCount } from '../../core/words.ts';
 import { openInEditor } from '../../state/document.ts';
 import { useExperiments } from '../../state/experiments.ts';
 import { showRuns, useMainRun } from '../../state/runs.ts';
+import { Figures } from '../controls/index.ts';
 import { Picture } from '../picture/picture.tsx';
 
 const PLAIN = { layers: {} };
@@ -58,14 +59,7 @@ export function HuntResults(): ReactElement {
           {FINDINGS[worst.finding]} {worst.error}
         </p>
       )}
-      <dl className="figures">
-        {Object.entries(figures).map(([term, value]) => (
-          <div key={term}>
-            <dt>{term}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <Figures of={figures} />
       <div className="worst-case">
         <Picture run={useMainRun} label="The worst case so far" extra={PLAIN} />
       </div>

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { SweepRow } from '../../core/experiments/sweep/run-case.ts';
 import { groupRows, variedFactors } from '../../core/experiments/sweep/statistics.ts';
-import { formatCount } from '../../core/limits.ts';
+import { formatCount } from '../../core/words.ts';
 import { sweepCsv } from '../../formats/lab/sweep-csv.ts';
 import { writeSweepFile } from '../../formats/lab/sweep-settings.ts';
 import { openSweepRun, useExperiments } from '../../state/experiments.ts';

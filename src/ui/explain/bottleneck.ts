@@ -1,7 +1,6 @@
-import { formatCount } from '../../core/limits.ts';
 import type { Bottleneck } from '../../core/optimum/optimum.ts';
+import { counted, formatCount } from '../../core/words.ts';
 import type { Overlay } from '../../render/scene.ts';
-import { counted } from './words.ts';
 
 const LABELED_GATES = 4;
 

@@ -2,12 +2,12 @@ import type { ReactElement, ReactNode } from 'react';
 import { ACTIVITY_NAMES } from '../../core/engine/activity.ts';
 import { NONE } from '../../core/graph/graph.ts';
 import { Role, type Scenario, vertexName } from '../../core/graph/scenario.ts';
+import { counted } from '../../core/words.ts';
 import { useMainRun } from '../../state/runs.ts';
 import { useView } from '../../state/view.ts';
 import { Check } from '../controls/index.ts';
 import { useZones } from '../picture/use-step.ts';
 import type { AgentFocus, ZoneFocus } from './focus.ts';
-import { counted } from './words.ts';
 
 const LISTED = 8;
 

@@ -3,7 +3,7 @@ import type { Frame } from '../../core/engine/replay.ts';
 import type { Moment } from '../../core/engine/timetable.ts';
 import { Role, type Scenario } from '../../core/graph/scenario.ts';
 import type { StrategyName } from '../../core/strategies/catalog.ts';
-import { counted } from './words.ts';
+import { counted } from '../../core/words.ts';
 
 /** What a step's frame shows, in numbers. */
 export interface Tally {

@@ -1,11 +1,16 @@
 import type { ReactElement } from 'react';
-import { formatCount } from '../../core/limits.ts';
+import type { Frame } from '../../core/engine/replay.ts';
+import { formatCount } from '../../core/words.ts';
 import { usePlayback } from '../../state/playback.ts';
 import { useMainRun } from '../../state/runs.ts';
+import { Figures } from '../controls/index.ts';
 import { useMoment, useStep, useZones } from '../picture/use-step.ts';
 import { STAGES } from '../timeline/bands.ts';
-import { narrate, tally } from './narration.ts';
+import { narrate, type Tally, tally } from './narration.ts';
 import { proceduresOf, type Situation } from './procedures.ts';
+
+/** The sentence and the pseudocode share one count of each frame. */
+const tallies = new WeakMap<Frame, Tally>();
 
 function useSituation(): Situation | undefined {
   const { scenario, replay, obstacle } = useMainRun();
@@ -14,7 +19,10 @@ function useSituation(): Situation | undefined {
   const zoning = useZones(useMainRun)?.zoning;
   if (!scenario || !replay || obstacle) return undefined;
   const zones = zoning?.B === (moment?.epoch.B ?? 2) ? zoning.root.length : undefined;
-  return { now: tally(scenario, replay.frameAt(step)), moment, zones };
+  const frame = replay.frameAt(step);
+  const now = tallies.get(frame) ?? tally(scenario, frame);
+  tallies.set(frame, now);
+  return { now, moment, zones };
 }
 
 export function Narration(): ReactElement | null {
@@ -74,14 +82,5 @@ export function Headline(): ReactElement {
       [summary.boundHeld ? 'Bound, held' : 'Bound, exceeded']: formatCount(summary.bound),
     }),
   };
-  return (
-    <dl className="figures headline">
-      {Object.entries(figures).map(([term, value]) => (
-        <div key={term}>
-          <dt>{term}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
-  );
+  return <Figures of={figures} className="headline" />;
 }

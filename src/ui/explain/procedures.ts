@@ -1,8 +1,8 @@
 import { Activity } from '../../core/engine/activity.ts';
 import type { Moment, StageKind } from '../../core/engine/timetable.ts';
 import type { StrategyName } from '../../core/strategies/catalog.ts';
+import { counted, formatCount } from '../../core/words.ts';
 import type { Tally } from './narration.ts';
-import { counted } from './words.ts';
 
 export interface Line {
   readonly text: string;
@@ -39,7 +39,7 @@ function evacuation({ now, moment, zones }: Situation): Procedure {
     name: 'Evacuation',
     lines: [
       { depth: 0, text: 'start with B = 2', state: when(!moment) },
-      { depth: 0, text: 'while anyone is inside', value: `${now.inside} inside` },
+      { depth: 0, text: 'while anyone is inside', value: `${formatCount(now.inside)} inside` },
       {
         depth: 1,
         text: 'cut the graph into zones for B',
@@ -138,7 +138,7 @@ function nearest({ now }: Situation): Procedure {
     name: 'Nearest exit',
     lines: [
       { depth: 0, text: 'pick a shortest way out', state: when(now.step === 0) },
-      { depth: 0, text: 'until out', value: `${now.inside} inside` },
+      { depth: 0, text: 'until out', value: `${formatCount(now.inside)} inside` },
       {
         depth: 1,
         text: 'step on if the way is clear',
@@ -169,7 +169,7 @@ function optimal({ now }: Situation): Procedure {
         depth: 0,
         text: 'everyone follows the flow',
         state: when(now.step > 0),
-        value: `${now.inside} inside`,
+        value: `${formatCount(now.inside)} inside`,
       },
     ],
   };

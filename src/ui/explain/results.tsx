@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { epochEnd } from '../../core/engine/timetable.ts';
-import { formatCount } from '../../core/limits.ts';
 import { STRATEGY_INFO } from '../../core/strategies/catalog.ts';
+import { formatCount } from '../../core/words.ts';
 import { type RunState, useMainRun, useRivalRun } from '../../state/runs.ts';
 import { useView } from '../../state/view.ts';
 import { Chart } from '../charts/chart.tsx';

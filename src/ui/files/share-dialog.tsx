@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { formatCount } from '../../core/limits.ts';
+import { formatCount } from '../../core/words.ts';
 import { currentLink } from '../../state/links.ts';
 import { openDialog } from '../../state/view.ts';
 import { Dialog, Field } from '../controls/index.ts';

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { GadgetChoice } from '../../core/experiments/gadget/proof.ts';
-import { formatCount } from '../../core/limits.ts';
+import { formatCount } from '../../core/words.ts';
 import { complain } from '../../state/notices.ts';
 import { useMainRun, useRivalRun } from '../../state/runs.ts';
-import { Field, NumberField, Select } from '../controls/index.ts';
+import { Field, Figures, NumberField, Select } from '../controls/index.ts';
 import { edgeNamed, LARGEST, type Setup } from './choice.ts';
 import { GrowthChart } from './growth-chart.tsx';
 
@@ -42,14 +42,7 @@ export function GadgetPanel({ choice, setup, children, choose, toggle }: PanelPr
           ? 'The tree keeps every star edge, so the adversary fills the first star’s leaves. Only one path leads on to the next star.'
           : 'The tree drops a star edge, so the adversary puts one agent on that leaf, next to an exit that it cannot step to.'}
       </p>
-      <dl className="figures">
-        {Object.entries(figures).map(([term, value]) => (
-          <div key={term}>
-            <dt>{term}</dt>
-            <dd>{value ?? '…'}</dd>
-          </div>
-        ))}
-      </dl>
+      <Figures of={figures} />
       <div className="row">
         <Select label="Stars m" value={choice.m} options={SIZES} onChange={(m) => choose({ m })} />
         <Select

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { NONE } from '../../core/graph/graph.ts';
-import { formatCount } from '../../core/limits.ts';
 import { STRATEGY_INFO } from '../../core/strategies/catalog.ts';
+import { formatCount } from '../../core/words.ts';
 import type { Overlay, Scene } from '../../render/scene.ts';
 import { linkCameras, type Stage } from '../../render/stage.ts';
 import { useDocument } from '../../state/document.ts';

@@ -8,6 +8,7 @@ import {
   type StageKind,
 } from '../../core/engine/timetable.ts';
 import { mix, type Theme } from '../../render/theme.ts';
+import type { TimeScale } from './fold.ts';
 
 export const STAGES: Record<StageKind, { label: string; activity: Activity }> = {
   gather: { label: 'Gather', activity: Activity.Gathering },
@@ -24,19 +25,22 @@ export interface Track {
   readonly theme: Theme;
   readonly width: number;
   readonly height: number;
-  x(step: number): number;
+  readonly scale: TimeScale;
 }
 
 const ROW = 16;
+/** A narrower band, in pixels, would not show. */
+const FAINTEST = 0.2;
 
 /** Epochs over phases over stages, and below them each step's moves and the evacuated curve. */
 export function drawTrack(pen: CanvasRenderingContext2D, track: Track): void {
-  const { epochs, theme, x } = track;
+  const { epochs, theme } = track;
+  const x = (step: number): number => track.scale(step) * track.width;
   pen.font = '500 11px "Inter Variable", sans-serif';
   pen.textBaseline = 'middle';
   const band = (row: number, { start, end }: Span, fill: string, labels: string[]): void => {
     const [left, width] = [x(start), x(end) - x(start)];
-    if (width < 0.2) return;
+    if (width < FAINTEST) return;
     pen.fillStyle = fill;
     pen.fillRect(left, row * ROW, width > 4 ? width - 1 : width, ROW - 1);
     const label = width > 12 && labels.find((text) => pen.measureText(text).width + 6 < width);
@@ -54,6 +58,7 @@ export function drawTrack(pen: CanvasRenderingContext2D, track: Track): void {
     ]);
     for (let color = epoch.prelude.length > 0 ? 0 : 1; color <= epoch.colors; color++) {
       const phase = phaseSpan(epoch, color);
+      if (x(phase.end) - x(phase.start) < FAINTEST) continue;
       band(1, phase, gray(color), color > 0 ? [`Phase ${color}`, `${color}`] : []);
       let from = phase.start;
       for (const { kind, steps } of color > 0 ? epoch.phase : epoch.prelude) {
@@ -71,25 +76,46 @@ export function drawTrack(pen: CanvasRenderingContext2D, track: Track): void {
   drawRuns(pen, track, epochs.length > 0 ? 3 * ROW + 2 : 2);
 }
 
-function drawRuns(
-  pen: CanvasRenderingContext2D,
-  { replays, theme, x, height, width }: Track,
-  top: number,
-): void {
+interface Column {
+  readonly left: number;
+  readonly right: number;
+  readonly moved: number;
+  readonly out: number;
+}
+
+/** A column for each step with a move, or for all that share a pixel, so a long run costs no more. */
+function columnsOf(replay: Replay, { scale, width }: Track): Column[] {
+  const { activeSteps, out } = replay;
+  const columns: Column[] = [];
+  for (let i = 0; i < activeSteps.length; ) {
+    const left = scale(activeSteps[i] - 1) * width;
+    const end = Math.max(i + 1, replay.activeStepsThrough(scale.invert((left + 1) / width)));
+    let moved = 0;
+    for (; i < end; i++) moved = Math.max(moved, replay.moved[i]);
+    columns.push({ left, right: scale(activeSteps[i - 1]) * width, moved, out: out[i - 1] });
+  }
+  return columns;
+}
+
+function drawRuns(pen: CanvasRenderingContext2D, track: Track, top: number): void {
+  const { replays, theme, height, width } = track;
   const room = height - top - 1;
-  replays.forEach(({ activeSteps, moved, out, homebases }, index) => {
-    const most = moved.reduce((a, b) => Math.max(a, b), 1);
+  replays.forEach((replay, index) => {
+    const columns = columnsOf(replay, track);
+    const most = Math.max(1, ...columns.map(({ moved }) => moved));
+    let y = height - 1;
     pen.fillStyle = mix(theme.background, theme.ink, 0.22);
     pen.beginPath();
-    pen.moveTo(0, height - 1);
-    activeSteps.forEach((step, i) => {
-      const [left, right] = [x(step - 1), x(step)];
-      const tall = Math.max(2, (0.7 * room * moved[i]) / most);
-      if (index === 0) pen.fillRect(left, height - tall, Math.max(0.5, right - left - 1), tall);
-      pen.lineTo(left, height - 1 - (room * (out[i - 1] ?? 0)) / homebases.length);
-      pen.lineTo(right, height - 1 - (room * out[i]) / homebases.length);
-    });
-    pen.lineTo(width, height - 1 - (room * (out.at(-1) ?? 0)) / homebases.length);
+    pen.moveTo(0, y);
+    for (const { left, right, moved, out } of columns) {
+      const tall = Math.max(2, (0.7 * room * moved) / most);
+      const gap = right - left > 3 ? 1 : 0;
+      if (index === 0) pen.fillRect(left, height - tall, Math.max(0.5, right - left - gap), tall);
+      pen.lineTo(left, y);
+      y = height - 1 - (room * out) / replay.homebases.length;
+      pen.lineTo(right, y);
+    }
+    pen.lineTo(width, y);
     pen.strokeStyle = index === 0 ? theme.tones.success : theme.tones.warning;
     pen.setLineDash(index === 0 ? [] : [5, 3]);
     pen.lineWidth = 2;

@@ -16,9 +16,8 @@ export function Timeline(): ReactElement {
   const trueTime = usePlayback((state) => state.trueTime);
   const theme = useView((state) => state.theme);
   const scale = useMemo(() => {
-    const active = [main, rival]
-      .flatMap(({ replay }) => replay?.activeSteps ?? [])
-      .sort((a, b) => a - b);
+    const own = main.replay?.activeSteps ?? [];
+    const active = rival.replay ? new Int32Array(own.concat(rival.replay.activeSteps)).sort() : own;
     return timeScale(Math.max(main.steps, rival.steps), trueTime ? undefined : active);
   }, [main, rival, trueTime]);
 
@@ -28,23 +27,17 @@ export function Timeline(): ReactElement {
     return () => observer.disconnect();
   }, []);
   useEffect(() => {
-    const pen = canvas.current?.getContext('2d');
-    if (!pen) return;
+    // The hint keeps thousands of slivers off the GPU, where they would hold up the picture.
+    const pen = canvas.current?.getContext('2d', { willReadFrequently: true });
     const { width, height } = size;
+    if (!pen || width === 0) return;
     pen.canvas.width = width * devicePixelRatio;
     pen.canvas.height = height * devicePixelRatio;
     pen.scale(devicePixelRatio, devicePixelRatio);
     const runs = shownRuns();
     const epochs = runs.find((run) => run.epochs.length > 0)?.epochs ?? [];
     const replays = runs.map(({ replay }) => replay);
-    drawTrack(pen, {
-      epochs,
-      replays,
-      theme: THEMES[theme],
-      width,
-      height,
-      x: (step) => scale(step) * width,
-    });
+    drawTrack(pen, { epochs, replays, theme: THEMES[theme], width, height, scale });
   }, [scale, size, theme]);
   useEffect(() => {
     const place = (): void => {

@@ -11,7 +11,7 @@ import {
   SkipForward,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { formatCount } from '../../core/limits.ts';
+import { formatCount } from '../../core/words.ts';
 import { currentStep, lastStep, SPEEDS, togglePlay, usePlayback } from '../../state/playback.ts';
 import { stopRuns, useMainRun, useRivalRun } from '../../state/runs.ts';
 import { CommandButton } from '../commands/command-button.tsx';

@@ -1,7 +1,7 @@
 import { InputError } from '../../errors.ts';
 import type { Lattice } from '../../graph/lattice.ts';
-import { formatCount } from '../../limits.ts';
 import type { StrategyName } from '../../strategies/catalog.ts';
+import { formatCount } from '../../words.ts';
 import {
   checkGeneratorOptions,
   DEFAULT_WALLS,

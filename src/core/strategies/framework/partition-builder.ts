@@ -1,5 +1,5 @@
-import { IntList } from '../../engine/int-list.ts';
 import { type Graph, NONE } from '../../graph/graph.ts';
+import { IntList } from '../../int-list.ts';
 import type { Areas, Partition } from './partition.ts';
 
 /** Collects zones one at a time. A zone is handed over as a tree: a first vertex, then branches. */

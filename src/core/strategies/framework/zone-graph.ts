@@ -1,5 +1,5 @@
-import { IntList } from '../../engine/int-list.ts';
 import { type Graph, NONE, oncePerGraph } from '../../graph/graph.ts';
+import { IntList } from '../../int-list.ts';
 import type { Partition } from './partition.ts';
 
 /** A breadth-first search whose cost follows what it visits. */

@@ -1,5 +1,5 @@
 import { gridFromRows } from '../../../core/graph/scenario.ts';
-import { counted } from '../../explain/words.ts';
+import { counted } from '../../../core/words.ts';
 import { askNumber, type Chapter, type Facts } from '../lesson.ts';
 
 const scenario = gridFromRows(

@@ -1,6 +1,6 @@
 import { populate } from '../../../core/graph/populate.ts';
 import { gridFromRows } from '../../../core/graph/scenario.ts';
-import { counted } from '../../explain/words.ts';
+import { counted } from '../../../core/words.ts';
 import { type Chapter, times } from '../lesson.ts';
 
 const hall = gridFromRows(Array(20).fill('.'.repeat(28)), 'square', 'A hall');

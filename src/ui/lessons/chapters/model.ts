@@ -1,6 +1,6 @@
 import { groupsOf } from '../../../core/engine/contact.ts';
 import { gridFromRows } from '../../../core/graph/scenario.ts';
-import { counted } from '../../explain/words.ts';
+import { counted } from '../../../core/words.ts';
 import { askNumber, type Chapter } from '../lesson.ts';
 
 const scenario = gridFromRows(

@@ -1,5 +1,5 @@
 import { loneExitTrap } from '../../../core/experiments/floor-plans.ts';
-import { counted } from '../../explain/words.ts';
+import { counted } from '../../../core/words.ts';
 import { askNumber, type Chapter, times } from '../lesson.ts';
 
 const small = { ...loneExitTrap(3), name: 'A trap' };

@@ -1,7 +1,7 @@
 import { exitDistances } from '../../../core/graph/distances.ts';
 import { gridFromRows } from '../../../core/graph/scenario.ts';
+import { counted } from '../../../core/words.ts';
 import { explainBottleneck } from '../../explain/bottleneck.ts';
-import { counted } from '../../explain/words.ts';
 import { askNumber, type Chapter } from '../lesson.ts';
 
 const scenario = gridFromRows(['aaa#...X', 'aaa.....', 'aaa#...X'], 'square', 'One door');

@@ -1,7 +1,7 @@
 import { Activity } from '../../../core/engine/activity.ts';
 import type { Moment, Span } from '../../../core/engine/timetable.ts';
 import { gridFromRows } from '../../../core/graph/scenario.ts';
-import { counted } from '../../explain/words.ts';
+import { counted } from '../../../core/words.ts';
 import { type Chapter, type Facts, firstStep } from '../lesson.ts';
 
 const scenario = gridFromRows(

@@ -1,6 +1,6 @@
 import { groupsOf } from '../../../core/engine/contact.ts';
 import { gridFromRows } from '../../../core/graph/scenario.ts';
-import { counted } from '../../explain/words.ts';
+import { counted } from '../../../core/words.ts';
 import { type Chapter, firstStep } from '../lesson.ts';
 
 const grid = (name: string, ...rows: string[]): ReturnType<typeof gridFromRows> =>

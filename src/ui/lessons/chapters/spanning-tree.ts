@@ -1,7 +1,7 @@
 import { buildGadget } from '../../../core/experiments/gadget/gadget.ts';
 import { attack } from '../../../core/experiments/gadget/proof.ts';
 import { spanningTree } from '../../../core/experiments/gadget/spanning-trees.ts';
-import { counted } from '../../explain/words.ts';
+import { counted } from '../../../core/words.ts';
 import { askNumber, type Chapter } from '../lesson.ts';
 
 const gadget = buildGadget({ m: 3, s: 1 });

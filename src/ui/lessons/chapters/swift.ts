@@ -1,7 +1,7 @@
 import { loneExitTrap } from '../../../core/experiments/floor-plans.ts';
 import { populate } from '../../../core/graph/populate.ts';
 import { gridFromRows } from '../../../core/graph/scenario.ts';
-import { counted } from '../../explain/words.ts';
+import { counted } from '../../../core/words.ts';
 import { type Chapter, times } from '../lesson.ts';
 
 const hall = gridFromRows(Array(14).fill('.'.repeat(22)), 'square', 'A hall');

@@ -1,6 +1,6 @@
 import { NONE } from '../../../core/graph/graph.ts';
 import { gridFromRows } from '../../../core/graph/scenario.ts';
-import { counted } from '../../explain/words.ts';
+import { counted } from '../../../core/words.ts';
 import { askNumber, type Chapter, type Facts } from '../lesson.ts';
 
 const scenario = gridFromRows(

@@ -1,0 +1,134 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { chromium, type Page } from '@playwright/test';
+import { preview } from 'vite';
+import { FLAGS, findBrowser } from '../e2e/browser.ts';
+import { button, settled, stroke } from '../e2e/helpers.ts';
+import type { Scenario } from '../src/core/graph/scenario.ts';
+import { encodeLink } from '../src/formats/link.ts';
+import { type Case, type Figures, median } from './case.ts';
+import { city, classroom } from './scenarios.ts';
+
+/** See probe.js. */
+declare const probe: {
+  frames: number;
+  workersHeardAt: number;
+  pressedAt: number;
+  clickedAt: number;
+  readyAt: number;
+  pictureAt: number;
+};
+
+interface TraceEvent {
+  readonly name: string;
+  readonly tid: number;
+  readonly args?: { name?: string };
+  readonly dur?: number;
+  readonly tdur?: number;
+}
+
+const DIST = fileURLToPath(new URL('../dist', import.meta.url));
+
+/** Measures the built page, so `npm run build` comes first. */
+function inPage(source: (() => Scenario) | undefined, work: (page: Page) => Promise<Figures>) {
+  return async (): Promise<Figures> => {
+    const server = await preview({ preview: { host: '127.0.0.1', port: 0 }, logLevel: 'silent' });
+    // As on a computer with no GPU, where Chrome puts the page together without emulating one.
+    const args = [...FLAGS, '--disable-gpu-compositing'];
+    const browser = await chromium.launch({ executablePath: await findBrowser(), args });
+    try {
+      const viewport = { width: 1440, height: 900 };
+      const page = await browser.newPage({ viewport, serviceWorkers: 'block' });
+      page.setDefaultTimeout(120_000);
+      await page.addInitScript({ path: fileURLToPath(new URL('probe.js', import.meta.url)) });
+      const fragment = source ? `#${encodeLink({ scenario: source(), params: {} })}` : '';
+      await page.goto(server.resolvedUrls?.local[0] + fragment);
+      await page.locator('[data-renderer]').waitFor();
+      return await work(page);
+    } finally {
+      await browser.close();
+      await server.close();
+    }
+  };
+}
+
+async function firstPicture(page: Page): Promise<Figures> {
+  const { pictureAt, files } = await page.evaluate(() => ({
+    pictureAt: probe.pictureAt,
+    files: performance
+      .getEntriesByType('resource')
+      .filter(({ name, startTime }) => name.endsWith('.js') && startTime < probe.pictureAt)
+      .map(({ name }) => new URL(name).pathname),
+  }));
+  const sizes = [...new Set(files)].map((file) => gzipSync(readFileSync(DIST + file)).length);
+  return { pictureMs: pictureAt, gzippedKB: sizes.reduce((a, b) => a + b) / 1000 };
+}
+
+/** From the press that paints an agent until the replay, OPT and the bound are all there. */
+async function edits(page: Page): Promise<Figures> {
+  await settled(page);
+  await button(page, 'Agent').click();
+  const free = [...classroom().roles.entries()].filter(([, role]) => role === 0).slice(0, 21);
+  const times: number[] = [];
+  for (const [vertex] of free) {
+    const cell = [vertex % 32, Math.floor(vertex / 32)];
+    await stroke(page, [32, 32], cell, cell);
+    await page.waitForTimeout(700);
+    await page.waitForFunction(() => probe.readyAt > probe.pressedAt);
+    times.push(await page.evaluate(() => probe.readyAt - probe.pressedAt));
+  }
+  return { medianMs: median(times), firstMs: times[0], worstMs: Math.max(...times) };
+}
+
+async function scriptAFrame(page: Page, ms: number): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const read = async (): Promise<number[]> => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    const script = metrics.find(({ name }) => name === 'ScriptDuration')?.value ?? Number.NaN;
+    return [1000 * script, await page.evaluate(() => probe.frames)];
+  };
+  const before = await read();
+  await page.waitForTimeout(ms);
+  const after = await read();
+  return (after[0] - before[0]) / (after[1] - before[1]);
+}
+
+/** The main thread's tasks during `work`: by the clock, and by the processor time that each took. */
+async function tasksDuring(page: Page, work: () => Promise<Figures>): Promise<Figures> {
+  const browser = page.context().browser();
+  await browser?.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+  const figures = await work();
+  const events: TraceEvent[] = JSON.parse(`${await browser?.stopTracing()}`).traceEvents;
+  const main = events.filter(({ args }) => args?.name === 'CrRendererMain').map(({ tid }) => tid);
+  const tasks = events.filter(({ name, tid }) => name === 'RunTask' && main.includes(tid));
+  const longest = (time: 'dur' | 'tdur'): number =>
+    tasks.reduce((most, task) => Math.max(most, task[time] ?? 0), 0) / 1000;
+  const over50 = tasks.filter(({ dur = 0 }) => dur > 50_000).length;
+  const times = { longestMs: longest('dur'), longestCpuMs: longest('tdur') };
+  return { ...figures, tasks: tasks.length, over50, ...times };
+}
+
+/** Plays while the run is being computed, cancels that, and plays on. */
+async function crowd(page: Page): Promise<Figures> {
+  await page.locator('.play:enabled').waitFor();
+  const busy = await tasksDuring(page, async () => {
+    await page.keyboard.press('Space');
+    return { busyFrameMs: await scriptAFrame(page, 10_000) };
+  });
+  await button(page, 'Cancel').click();
+  await page.waitForTimeout(2000);
+  const cancelMs = await page.evaluate(() => probe.workersHeardAt - probe.clickedAt);
+  return { frameMs: await scriptAFrame(page, 10_000), ...busy, cancelMs };
+}
+
+export const PAGE_CASES: Case[] = [
+  { name: 'page/first-picture', target: '300 kB', run: inPage(undefined, firstPicture) },
+  { name: 'page/edit-32', target: '100 ms', run: inPage(classroom, edits) },
+  {
+    name: 'page/crowd-512',
+    target: '8 ms a frame, no task over 50 ms, cancel in 100 ms',
+    run: inPage(city, crowd),
+  },
+];

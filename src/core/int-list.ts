@@ -1,0 +1,40 @@
+/** A growing list of 32-bit integers, which keeps its room when it is emptied. */
+export class IntList {
+  /** Replaced when the list grows. */
+  items = new Int32Array(16);
+  length = 0;
+
+  /** `claim` is told the bytes that growing will hold at once, and may refuse by throwing. */
+  constructor(private readonly claim?: (bytes: number) => void) {}
+
+  push(value: number): void {
+    if (this.length === this.items.length) this.grow();
+    this.items[this.length++] = value;
+  }
+
+  /** Adds up to 16 items, and gives the index of the first. */
+  extend(count: number): number {
+    if (this.length + count > this.items.length) this.grow();
+    this.length += count;
+    return this.length - count;
+  }
+
+  /** Valid until the next push. */
+  view(): Int32Array {
+    return this.items.subarray(0, this.length);
+  }
+
+  /** Empties the list and gives a copy of what it held. */
+  take(): Int32Array {
+    const copy = this.items.slice(0, this.length);
+    this.length = 0;
+    return copy;
+  }
+
+  private grow(): void {
+    this.claim?.(3 * this.items.byteLength);
+    const grown = new Int32Array(2 * this.items.length);
+    grown.set(this.items);
+    this.items = grown;
+  }
+}
