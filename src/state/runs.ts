@@ -34,8 +34,10 @@ export type RunStore = UseBoundStore<StoreApi<RunState>>;
 
 const EMPTY: RunState = { strategy: 'framework', steps: 0, done: false, busy: false, epochs: [] };
 
-/** Without them OPT would take its time from the replay and the picture, and so it goes second. */
-const HAS_SPARE_CORES = navigator.hardwareConcurrency > 3;
+/** With few cores, a large OPT would take its time from the replay, and so it goes second. */
+function solvesAlongside({ roles }: Scenario): boolean {
+  return navigator.hardwareConcurrency > 3 || roles.length <= 10_000;
+}
 
 /** A run and its OPT, each in a worker of its own so that the replay never waits for OPT. */
 class Slot {
@@ -76,7 +78,7 @@ class Slot {
     };
     this.store.setState({ ...EMPTY, ...request, replay, busy: true }, true);
     try {
-      const early = HAS_SPARE_CORES ? solve() : void this.solver.cancel();
+      const early = solvesAlongside(request.scenario) ? solve() : void this.solver.cancel();
       // The runner names an obstacle, and any other failure is met where this is awaited.
       early?.catch(() => {});
       const obstacle = await this.runner.replace((jobs) => jobs.run(request, proxy(receive)));

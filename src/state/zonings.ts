@@ -1,16 +1,29 @@
-import type { Scenario } from '../core/graph/scenario.ts';
+import { haveSameMap, type Scenario } from '../core/graph/scenario.ts';
 import { Lane } from '../worker/lane.ts';
 import type { Zones } from '../worker/map-jobs.ts';
 
 export type { Zones };
 
 export const surveyor = new Lane();
-const known = new WeakMap<Scenario, Map<number, Promise<Zones>>>();
 
-/** The zoning for B with its zone graph's edges, computed once for each scenario. */
+type Survey = Map<number, Promise<Zones>>;
+const surveys = new WeakMap<Scenario, Survey>();
+let latest: Scenario | undefined;
+
+/** Zones do not depend on the agents, so an edit that changes only those keeps its survey. */
+export function surveyOf(scenario: Scenario): Survey {
+  let survey = surveys.get(scenario);
+  if (!survey) {
+    survey = (latest && haveSameMap(latest, scenario) && surveys.get(latest)) || new Map();
+    surveys.set(scenario, survey);
+    latest = scenario;
+  }
+  return survey;
+}
+
+/** The zoning for B with its zone graph's edges. */
 export function zoningOf(scenario: Scenario, B: number): Promise<Zones> {
-  const byB = known.get(scenario) ?? new Map<number, Promise<Zones>>();
-  known.set(scenario, byB);
+  const byB = surveyOf(scenario);
   let zones = byB.get(B);
   if (!zones) {
     zones = surveyor.call((jobs) => jobs.zones(scenario, B));

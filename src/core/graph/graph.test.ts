@@ -5,7 +5,7 @@ import { components, distancesFrom, UNREACHABLE } from './distances.ts';
 import { buildGraph, neighbors } from './graph.ts';
 import { buildInstance, findObstacle } from './instance.ts';
 import { populate } from './populate.ts';
-import { countRole, gridFromRows, Role, rowsOf } from './scenario.ts';
+import { countRole, gridFromRows, haveSameMap, Role, rowsOf } from './scenario.ts';
 
 test.each(FAMILIES)('%s have the edges of their definition, in order', (_, scenarios) => {
   forAll(scenarios, 20, (scenario) => {
@@ -58,4 +58,19 @@ test('populate fills only where there is a way out, the same way for a seed', ()
   `);
   expect(rowsOf(map)).toEqual(['..#.....', '..#.....']);
   expect(() => populate(map, { agents: 9, exits: 2, seed: 5 })).toThrow('room for 8 agents');
+});
+
+test('only the agents may differ on the same map', () => {
+  const map = gridFromRows(['a.', '#X']);
+  const others = [['.a', '#X'], ['a.', '.X'], ['X.', '#X'], ['a.#X']].map((rows) =>
+    gridFromRows(rows),
+  );
+  others.push(gridFromRows(['a.', '#X'], 'triangular'));
+  expect(others.map((other) => haveSameMap(map, other))).toEqual([
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
 });

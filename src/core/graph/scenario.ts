@@ -65,3 +65,14 @@ export function verticesWith(scenario: Scenario, role: Role): Int32Array {
   for (let v = 0, i = 0; v < roles.length; v++) if (roles[v] === role) vertices[i++] = v;
   return vertices;
 }
+
+/** Whether they have one graph and the same exits, and so differ in nothing that is public. */
+export function haveSameMap(a: Scenario, b: Scenario): boolean {
+  const hasSameShape =
+    a.kind === 'grid'
+      ? b.kind === 'grid' && a.lattice === b.lattice && a.width === b.width
+      : b.kind === 'graph' && a.edges === b.edges;
+  if (!hasSameShape || a.roles.length !== b.roles.length) return false;
+  const isOpen = (role: number): boolean => role === Role.Floor || role === Role.Homebase;
+  return a.roles.every((role, v) => role === b.roles[v] || (isOpen(role) && isOpen(b.roles[v])));
+}
