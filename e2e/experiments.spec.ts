@@ -45,3 +45,10 @@ test('the adversary shows its worst case, can be canceled, and opens it', async 
   await button(page, 'Watch the worst case').click();
   await expect(page.locator('.headline dd').first()).toHaveText(steps);
 });
+
+test('a question starts its sweep', async ({ page }) => {
+  await page.goto('./#view=experiments');
+  await button(page, 'How badly can the nearest exit fail?').click();
+  await expect(page.locator('.tally')).toHaveText(/^18 of 18 runs/);
+  await expect(page.getByLabel('Sizes')).toHaveValue('2-10');
+});

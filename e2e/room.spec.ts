@@ -12,6 +12,7 @@ import {
   expectAccessible,
   linkTo,
   open,
+  picture,
   settled,
   sharedLink,
   stepCounter,
@@ -95,6 +96,14 @@ test('a clicker drives the presentation, and the QR code holds the link', async 
   await expect(button(page, 'Share')).toBeVisible();
 });
 
+test('the lit line of the pseudocode stays in sight in large type', async ({ page }) => {
+  await open(page, linkTo(ROWS, { step: '5' }));
+  await button(page, 'Present').click();
+  await page.keyboard.press('End');
+  await expect(page.locator('.procedure [aria-current]').last()).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('.sentence')).toBeInViewport({ ratio: 1 });
+});
+
 test('the snippet embeds a range of steps', async ({ page }) => {
   await open(page, linkTo(ROWS, { strategy: 'nearest' }));
   await choose(page, 'Export', 'Embed…');
@@ -102,8 +111,10 @@ test('the snippet embeds a range of steps', async ({ page }) => {
   await page.getByLabel('To step').fill('3');
   const [, source] = /src="(.*?)"/.exec(await page.getByLabel('Snippet').inputValue());
   await page.goto('about:blank');
+  await page.setViewportSize({ width: 640, height: 560 });
   await page.goto(source.replaceAll('&amp;', '&'));
   await settled(page);
+  expect((await picture(page).boundingBox()).height).toBeGreaterThan(200);
   await expect(stepCounter(page)).toHaveText('Step 1 of 3');
   await page.keyboard.press('End');
   await expect(stepCounter(page)).toHaveText('Step 3 of 3');

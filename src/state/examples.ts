@@ -1,7 +1,8 @@
 import { loneExitTrap } from '../core/experiments/floor-plans.ts';
 import { populate } from '../core/graph/populate.ts';
-import { gridFromRows, type Scenario } from '../core/graph/scenario.ts';
+import { gridFromRows, Role, type Scenario } from '../core/graph/scenario.ts';
 import type { StrategyName } from '../core/strategies/catalog.ts';
+import { GraphBuilder } from '../formats/graph-builder.ts';
 
 export interface Example {
   readonly label: string;
@@ -26,6 +27,28 @@ function hall(
     label,
     build: () => populate(floor(), { agents, exits: Math.ceil(agents / 25) + 1, seed: 3 }),
   };
+}
+
+/** Two rings with a spoke at every third vertex. The crowd is inside, and the exits are outside. */
+function ringRoad(): Scenario {
+  const stops = 12;
+  const builder = new GraphBuilder();
+  for (let v = 0; v < 2 * stops; v++) {
+    const [radius, angle] = [v < stops ? 2 : 3.2, (2 * Math.PI * v) / stops];
+    builder.place(
+      builder.declare(String.fromCharCode(65 + v)),
+      radius * Math.cos(angle),
+      radius * Math.sin(angle),
+    );
+  }
+  for (let v = 0; v < stops; v++) {
+    builder.join(v, (v + 1) % stops);
+    builder.join(stops + v, stops + ((v + 1) % stops));
+    if (v % 3 === 0) builder.join(v, stops + v);
+    if (v % 4 !== 3) builder.mark(v, Role.Homebase);
+    if (v % 6 === 1) builder.mark(stops + v, Role.Exit);
+  }
+  return { ...builder.finish().scenario, name: 'A ring road' };
 }
 
 export const EXAMPLES: readonly Example[] = [
@@ -59,5 +82,6 @@ export const EXAMPLES: readonly Example[] = [
   },
   hall('A triangular grid', 'triangular', 14, 11, 30),
   hall('A hexagonal grid', 'hexagonal', 22, 9, 30),
+  { label: 'A ring road', build: ringRoad },
   hall('A crowd of 600', 'square', 56, 40, 600),
 ];

@@ -22,14 +22,7 @@ export function HuntResults(): ReactElement {
     () => showRuns(worst && strategy && { scenario: worst.scenario, strategy }),
     [worst, strategy],
   );
-  if (!hunt || !state || !worst) {
-    return (
-      <p className="account">
-        The adversary moves agents, exits and walls one at a time, and keeps what makes a strategy
-        look worse. Press Search.
-      </p>
-    );
-  }
+  if (!hunt || !state || !worst) return <p className="hint">No case has been tried yet.</p>;
   const figures = {
     [OBJECTIVE_LABELS[hunt.spec.objective]]: Number(worst.value.toFixed(2)),
     Steps: worst.steps,

@@ -90,16 +90,9 @@ function SweepChart({
   );
 }
 
-export function SweepResults(): ReactElement {
+export function SweepResults(): ReactElement | null {
   const sweep = useExperiments((state) => state.sweep);
-  if (!sweep) {
-    return (
-      <p className="account">
-        A sweep runs each strategy on every combination of the settings, and charts how far from OPT
-        it ends. Press Run sweep.
-      </p>
-    );
-  }
+  if (!sweep) return null;
   const { rows, total, spec } = sweep;
   const failed = rows.filter(({ error }) => error);
   const pastBound = rows.filter(({ boundHeld }) => boundHeld === false).length;

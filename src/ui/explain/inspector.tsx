@@ -72,7 +72,7 @@ function AgentCard({ focus, scenario }: { focus: AgentFocus; scenario: Scenario 
             `${heard}${group.length > contacts.length + 1 ? `; its group has ${group.length} members` : ''}`,
           Knows:
             report &&
-            `the map, the exits, the clock${report.knows.length > 0 ? `, and the agents from ${names(scenario, report.knows)}` : ''}`,
+            `the map, the exits, the clock${group.length > 1 ? ', all that its group knows' : ''}${report.knows.length > 0 ? `, and the agents from ${names(scenario, report.knows)}` : ''}`,
           Route:
             report && (report.route.length > 1 ? names(scenario, report.route, ' → ') : 'none now'),
           'Waits for':
@@ -119,7 +119,7 @@ function ZoneCard({ focus, scenario }: { focus: ZoneFocus; scenario: Scenario })
           Tree: gathers && `root ${names(scenario, [root[zone]])}, depth ${depth[zone]}`,
           Reach:
             gathers &&
-            `${reach.length} vertices within ${B} steps (dashed), with ${counted(exits, 'exit')}`,
+            `${counted(reach.length, 'vertex', 'vertices')} within ${B} steps (dashed), with ${counted(exits, 'exit')}`,
           'Close to':
             close.length > 0
               ? `${counted(close.length, 'zone')} (ringed), of colors ${colors.join(', ')}`

@@ -108,7 +108,7 @@ function narratePhase(now: Tally, { color, stage, epoch }: Moment): string {
     if (moving === 0)
       return `The walkers of color ${color} have no move in this step of their plans.`;
     const skipping = now.skips > 0 ? `, ${now.skips} of them over idle agents` : '';
-    return `${agents(moving, 'walk')} the plan${now.skips === moving ? ', skipping idle agents' : skipping}${andLeave(now)}.`;
+    return `From the ${zones}, ${agents(moving, 'walk')} as planned${now.skips === moving ? ', skipping idle agents' : skipping}${andLeave(now)}.`;
   }
   if (now.leaving > 0)
     return `${agents(now.leaving, 'make')} a last hop onto an exit, one step late.`;

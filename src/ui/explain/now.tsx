@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { Frame } from '../../core/engine/replay.ts';
 import { formatCount } from '../../core/words.ts';
 import { usePlayback } from '../../state/playback.ts';
@@ -25,7 +25,8 @@ function useSituation(): Situation | undefined {
   return { now, moment, zones };
 }
 
-export function Narration(): ReactElement | null {
+/** `children` follow the sentence at the start of a run. */
+export function Narration({ children }: { children?: ReactNode }): ReactElement | null {
   const situation = useSituation();
   const strategy = useMainRun((state) => state.strategy);
   const playing = usePlayback((state) => state.playing);
@@ -41,34 +42,55 @@ export function Narration(): ReactElement | null {
       <p className="place">
         {place ?? (now.step === 0 ? 'The start' : `Step ${formatCount(now.step)}`)}
       </p>
-      <p className="sentence">{narrate(strategy, now, moment)}</p>
+      <p className="sentence">
+        {narrate(strategy, now, moment).replaceAll(' = ', '\u00a0=\u00a0')}
+        {now.step === 0 && children}
+      </p>
     </div>
   );
+}
+
+/** `scrollIntoView` would move the panel too, and a course page around an embed. */
+function revealLitLine(box: Element): void {
+  const line = [...box.querySelectorAll<HTMLElement>('[aria-current]')].at(-1);
+  if (!line) return;
+  const least = line.offsetTop + 2 * line.offsetHeight - box.clientHeight;
+  box.scrollTop = Math.max(least, Math.min(box.scrollTop, line.offsetTop - line.offsetHeight));
 }
 
 export function Pseudocode(): ReactElement {
   const situation = useSituation();
   const strategy = useMainRun((state) => state.strategy);
+  const procedures = situation ? proceduresOf(strategy, situation) : [];
+  const lit = procedures
+    .flatMap(({ lines }) => lines)
+    .findLast(({ state }) => state === 'running')?.text;
+  const box = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ target }]) => revealLitLine(target));
+    if (lit && box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, [lit]);
   return (
-    <div className="stack">
-      {situation &&
-        proceduresOf(strategy, situation).map(({ name, lines }) => (
-          <div key={name} className="procedure">
-            <h3>{name}</h3>
-            {lines.map(({ text, depth, state, value }) => (
-              <p
-                key={text}
-                data-depth={depth}
-                data-state={state}
-                aria-current={state === 'running' ? 'step' : undefined}
-              >
-                <span>{text}</span>
-                <span className="hint">{value}</span>
-              </p>
-            ))}
-          </div>
-        ))}
-    </div>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
+    <section ref={box} className="stack pseudocode" aria-label="Pseudocode" tabIndex={0}>
+      {procedures.map(({ name, lines }) => (
+        <div key={name} className="procedure">
+          <h3>{name}</h3>
+          {lines.map(({ text, depth, state, value }) => (
+            <p
+              key={text}
+              data-depth={depth}
+              data-state={state}
+              aria-current={state === 'running' ? 'step' : undefined}
+            >
+              <span>{text}</span>
+              <span className="hint">{value}</span>
+            </p>
+          ))}
+        </div>
+      ))}
+    </section>
   );
 }
 

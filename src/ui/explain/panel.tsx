@@ -1,6 +1,6 @@
 import { lazy, type ReactElement, Suspense } from 'react';
 import { STRATEGY_INFO, STRATEGY_NAMES } from '../../core/strategies/catalog.ts';
-import { chooseStrategy, useDocument } from '../../state/document.ts';
+import { chooseStrategy, switchView, useDocument } from '../../state/document.ts';
 import { useMainRun } from '../../state/runs.ts';
 import { useView } from '../../state/view.ts';
 import { Select } from '../controls/index.ts';
@@ -21,11 +21,21 @@ const TABS = [
 
 export function Panel(focus: { agent?: AgentFocus; zone?: ZoneFocus }): ReactElement {
   const strategy = useDocument((state) => state.strategy);
-  const { tab, compare } = useView();
+  const { tab, compare, mode } = useView();
+  const isNewcomer = useDocument(({ isEdited }) => !isEdited) && mode === 'normal';
   const canRun = useMainRun(({ obstacle }) => !obstacle);
   return (
     <>
-      <Narration />
+      <Narration>
+        {isNewcomer && (
+          <>
+            {' '}
+            <button type="button" className="link" onClick={() => switchView('lessons')}>
+              Take the tour
+            </button>
+          </>
+        )}
+      </Narration>
       <div className="row choices">
         <Select label="Strategy" value={strategy} options={STRATEGIES} onChange={chooseStrategy} />
         <Select

@@ -71,7 +71,7 @@ export function GadgetPanel({ choice, setup, children, choose, toggle }: PanelPr
         {children}
       </div>
       <GrowthChart current={ratio ? { vertices, ratio } : undefined} />
-      <Field label="Click an edge on the left to swap it in or out, or name its ends">
+      <Field label="Swap an edge by naming its ends">
         <input
           placeholder="center 0, leaf 0.1"
           onKeyDown={({ key, currentTarget: { value } }) => {

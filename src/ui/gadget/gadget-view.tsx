@@ -13,6 +13,7 @@ import { rewindTo } from '../../state/playback.ts';
 import { showRuns, useMainRun, useRivalRun } from '../../state/runs.ts';
 import { setViewParams, useView } from '../../state/view.ts';
 import { Select } from '../controls/index.ts';
+import { ZoomButtons } from '../picture/chrome.tsx';
 import { Picture } from '../picture/picture.tsx';
 import { Caption } from '../shell/canvas-area.tsx';
 import { Transport } from '../timeline/transport.tsx';
@@ -75,6 +76,17 @@ export default function GadgetView(): ReactElement {
   return (
     <main className="workspace">
       <div className="canvas-area gadget">
+        <div className="canvas-title">
+          <p className="hint">
+            <span className="roomy">
+              Agents who keep to one spanning tree can lose any factor.{' '}
+            </span>
+            Click an edge on the left to change the tree.
+          </p>
+          <div className="view-controls">
+            <ZoomButtons />
+          </div>
+        </div>
         <div className="pane">
           <h2>On the spanning tree</h2>
           <Picture

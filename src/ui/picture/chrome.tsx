@@ -26,6 +26,16 @@ const PARTITIONS = [0, 2, 4, 8, 16, 32, 64, 128, 256, 512].map((value) => ({
   label: value ? `B = ${value}` : 'The step’s own B',
 }));
 
+export function ZoomButtons(): ReactElement {
+  return (
+    <>
+      <CommandButton id="zoomOut" icon={<ZoomOut />} />
+      <CommandButton id="zoomIn" icon={<ZoomIn />} />
+      <CommandButton id="fit" icon={<Maximize />} />
+    </>
+  );
+}
+
 export function ViewControls(): ReactElement {
   const { layers, B } = useView();
   return (
@@ -48,9 +58,7 @@ export function ViewControls(): ReactElement {
         />
       </Menu>
       <CommandButton id="find" icon={<Search />} />
-      <CommandButton id="zoomOut" icon={<ZoomOut />} />
-      <CommandButton id="zoomIn" icon={<ZoomIn />} />
-      <CommandButton id="fit" icon={<Maximize />} />
+      <ZoomButtons />
     </div>
   );
 }
@@ -74,6 +82,12 @@ export function Legend(): ReactElement {
         </svg>
         exit
       </li>
+      <li>
+        <svg viewBox="-0.5 -0.5 1 1" aria-hidden="true">
+          <circle r={0.26} fill="none" stroke={theme.line} strokeWidth={0.1} />
+        </svg>
+        homebase
+      </li>
       {ACTIVITIES.map(
         (name, activity) =>
           (isFramework || activity === Activity.Idle || activity === Activity.Walking) && (
@@ -84,6 +98,11 @@ export function Legend(): ReactElement {
               {name}
             </li>
           ),
+      )}
+      {isFramework && (
+        <li>
+          <b>1, 2, …</b> the zones’ colors
+        </li>
       )}
       {isFramework && isOpenProblem && (
         <li className="roomy">

@@ -53,10 +53,12 @@ export function Caption({ run }: { run: RunStore }): ReactElement {
   const step = useStep(run);
   const out = replay?.outAfter(step) ?? 0;
   return (
-    <p className="caption">
-      <b>{STRATEGY_INFO[strategy].label}</b> {formatCount(out)} of{' '}
-      {formatCount(replay?.homebases.length ?? 0)} out
-      {done && <span className="spoiler">, all by step {formatCount(steps)}</span>}
+    <p className={run === useMainRun ? 'caption' : 'caption rival'}>
+      <b>{STRATEGY_INFO[strategy].label}</b>{' '}
+      <span>
+        {formatCount(out)} of {formatCount(replay?.homebases.length ?? 0)} out
+        {done && <span className="spoiler">, all by step {formatCount(steps)}</span>}
+      </span>
     </p>
   );
 }

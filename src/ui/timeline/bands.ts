@@ -28,6 +28,7 @@ export interface Track {
   readonly scale: TimeScale;
 }
 
+const KEY = ['Lines: agents out. Bars: agents moving.'];
 const ROW = 16;
 /** A narrower band, in pixels, would not show. */
 const FAINTEST = 0.2;
@@ -43,9 +44,9 @@ export function drawTrack(pen: CanvasRenderingContext2D, track: Track): void {
     if (width < FAINTEST) return;
     pen.fillStyle = fill;
     pen.fillRect(left, row * ROW, width > 4 ? width - 1 : width, ROW - 1);
-    const label = width > 12 && labels.find((text) => pen.measureText(text).width + 6 < width);
+    const label = width > 12 && labels.find((text) => pen.measureText(text).width + 7 < width);
     pen.fillStyle = theme.ink;
-    if (label) pen.fillText(label, left + 3, (row + 0.5) * ROW);
+    if (label) pen.fillText(label, left + 4, (row + 0.5) * ROW);
   };
   const gray = (number: number): string =>
     mix(theme.background, theme.ink, number % 2 ? 0.09 : 0.16);
@@ -73,7 +74,8 @@ export function drawTrack(pen: CanvasRenderingContext2D, track: Track): void {
       }
     }
   }
-  drawRuns(pen, track, epochs.length > 0 ? 3 * ROW + 2 : 2);
+  if (epochs.length === 0) band(0, { start: 0, end: Infinity }, theme.background, KEY);
+  drawRuns(pen, track, (epochs.length > 0 ? 3 : 1) * ROW + 2);
 }
 
 interface Column {
@@ -104,7 +106,7 @@ function drawRuns(pen: CanvasRenderingContext2D, track: Track, top: number): voi
     const columns = columnsOf(replay, track);
     const most = Math.max(1, ...columns.map(({ moved }) => moved));
     let y = height - 1;
-    pen.fillStyle = mix(theme.background, theme.ink, 0.22);
+    pen.fillStyle = mix(theme.background, theme.ink, 0.15);
     pen.beginPath();
     pen.moveTo(0, y);
     for (const { left, right, moved, out } of columns) {
