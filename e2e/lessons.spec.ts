@@ -41,7 +41,7 @@ test('a lesson follows the reader’s edits, and leaves the lab as it was', asyn
 
 test('Play stops at the end of the stages that a slide is about', async ({ page }) => {
   await open(page, '#view=lessons&lesson=repairs&slide=3');
-  await expect(stepCounter(page)).toHaveText(/^Step 4 of/);
+  await expect(stepCounter(page)).toHaveText(/^Step 5 of/);
   await button(page, 'Play').click();
   await expect(stepCounter(page)).toHaveText(/^Step 6 of/);
   await expect(button(page, 'Play')).toBeVisible();

@@ -77,6 +77,7 @@ export function firstStep(
 }
 
 export function times(steps: number, opt: number): string {
+  if (steps === opt) return 'exactly OPT';
   const ratio = steps / opt;
-  return `${Number(ratio.toFixed(ratio < 10 ? 1 : 0))} times OPT`;
+  return `${Number(ratio.toFixed(ratio < 2 ? 2 : ratio < 10 ? 1 : 0))} times OPT`;
 }

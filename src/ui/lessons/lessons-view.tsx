@@ -1,5 +1,5 @@
-import { type ReactElement, useEffect, useLayoutEffect, useState } from 'react';
-import { rewindTo, usePlayback } from '../../state/playback.ts';
+import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { usePlayback } from '../../state/playback.ts';
 import { useMainRun } from '../../state/runs.ts';
 import { useView } from '../../state/view.ts';
 import { clicker } from '../commands/actions.ts';
@@ -79,10 +79,18 @@ function LessonPanel({ position, focus }: { position: Position; focus: Focus }):
     (offset): Position | undefined => POSITIONS[POSITIONS.indexOf(position) + offset],
   );
 
+  const article = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // A new slide starts at its top, and an answer comes into sight.
+    const panel = article.current?.parentElement;
+    panel?.scrollTo({ top: answered?.position === position ? panel.scrollHeight : 0 });
+  }, [position, answered]);
   useEffect(() => {
     const span = facts && slide.span?.(facts);
     if (!span) return;
-    if (!useView.getState().params.step) rewindTo(span.start);
+    // The very start of the first step, so that the picture shows the right stage and zones.
+    if (!useView.getState().params.step)
+      usePlayback.setState({ step: span.start + 1, fraction: 0 });
     usePlayback.setState({ pauseAt: span.end });
   }, [facts, slide]);
   useEffect(() => {
@@ -105,7 +113,7 @@ function LessonPanel({ position, focus }: { position: Position; focus: Focus }):
         options={CONTENTS}
         onChange={(lesson) => goTo(positionOf({ lesson }))}
       />
-      <article className="stack lesson" aria-live="polite" aria-busy={!facts}>
+      <article ref={article} className="stack lesson" aria-live="polite" aria-busy={!facts}>
         <h2>{chapter.title}</h2>
         {facts && slide.text(facts).map((text) => <Paragraph key={text} text={text} />)}
         {obstacle && <p>{obstacle.message} Undo takes you back.</p>}

@@ -66,6 +66,7 @@ export function ViewControls(): ReactElement {
 export function Legend(): ReactElement {
   const theme = THEMES[useView((state) => state.theme)];
   const isFramework = useMainRun(({ strategy }) => strategy === 'framework');
+  const showsColors = useView(({ layers }) => layers.includes('colors'));
   const isOpenProblem = useMainRun(
     ({ scenario }) => scenario?.kind === 'graph' || !!scenario?.roles.includes(Role.Wall),
   );
@@ -99,7 +100,7 @@ export function Legend(): ReactElement {
             </li>
           ),
       )}
-      {isFramework && (
+      {isFramework && showsColors && (
         <li>
           <b>1, 2, …</b> the zones’ colors
         </li>
