@@ -65,3 +65,16 @@ export async function stroke(page, size, from, to) {
   await page.mouse.move(...(await pointAt(page, size, to)));
   await page.mouse.up();
 }
+
+export function drop(page, name, text, times = 1) {
+  return page.evaluate(
+    (file) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([file.text.repeat(file.times)], file.name));
+      document.body.dispatchEvent(
+        new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+      );
+    },
+    { name, text, times },
+  );
+}

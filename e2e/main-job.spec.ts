@@ -4,6 +4,7 @@ import {
   button,
   choose,
   drawing,
+  drop,
   expectAccessible,
   linkTo,
   open,
@@ -179,15 +180,7 @@ test('a graph can be drawn: vertices added, joined, marked, moved and deleted', 
 
 test('a dropped map is reported, filled, saved and opened again', async ({ page }) => {
   await open(page);
-  await page.evaluate(() => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(
-      new File(['type octile\nheight 2\nwidth 4\nmap\n..@.\n....\n'], 'tiny.map'),
-    );
-    document.body.dispatchEvent(
-      new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
-    );
-  });
+  await drop(page, 'tiny.map', 'type octile\nheight 2\nwidth 4\nmap\n..@.\n....\n');
   await expect(page.getByRole('dialog')).toContainText('7 open cells');
   await button(page, 'Place').click();
   await expect(figure(page, 'Bound, held')).toBeVisible();

@@ -3,6 +3,7 @@ import {
   button,
   choose,
   drawing,
+  drop,
   linkTo,
   open,
   picture,
@@ -158,4 +159,38 @@ test('the picture needs no WebGL', async ({ page }) => {
   await settled(page);
   await expect(page.locator('[data-renderer="canvas"]')).toBeVisible();
   await expectReplayToShow(page);
+});
+
+test('a run that outgrows its memory stops with a message, and the drawing stays', async ({
+  page,
+}) => {
+  // A real overflow takes minutes, so the worker is served with a smaller allowance.
+  await page.context().route(/assets\/.*\.js/, async (route) => {
+    const response = await route.fetch();
+    const body = (await response.text()).replace(/workBytes:[^,}]+/, 'workBytes:100');
+    await route.fulfill({ response, body });
+  });
+  await open(page, linkTo(ROWS));
+  await expect(page.getByRole('alert')).toContainText(/replay outgrew.*fewer agents/);
+  expect((await drawing(page)).rows).toEqual(ROWS);
+});
+
+test('a file past a limit is refused, and the drawing stays', async ({ page }) => {
+  await open(page, linkTo(ROWS));
+  await drop(page, 'big.map', 'x', 65 * 2 ** 20);
+  await expect(notice(page)).toContainText('limit of 64 MB');
+  await drop(page, 'big.map', 'height 99999\nwidth 99999\nmap\n');
+  await expect(notice(page)).toContainText('9,999,800,001 cells');
+  expect((await drawing(page)).rows).toEqual(ROWS);
+});
+
+test('reading a file can be stopped, and the drawing stays', async ({ page }) => {
+  await open(page, linkTo(ROWS));
+  // The readers never arrive, so the work lasts until it is stopped.
+  await page.context().route(/assets\/read-.*\.js/, () => {});
+  await drop(page, 'slow.map', 'aX');
+  await expect(page.locator('.notice')).toContainText('Reading slow.map');
+  await button(page, 'Stop').click();
+  await expect(page.locator('.notice')).toBeHidden();
+  expect((await drawing(page)).rows).toEqual(ROWS);
 });

@@ -168,3 +168,10 @@ test('damaged files and links end only in a scenario or a clear error', async ()
     }
   }
 });
+
+test('2 million cells and 200,000 vertices are within the limits', async () => {
+  const map = await read(`height 1000\nwidth 2000\nmap\n${`${'.'.repeat(2000)}\n`.repeat(1000)}`);
+  expect(map.scenario.roles).toHaveLength(2_000_000);
+  const path = await read(Array.from({ length: 199_999 }, (_, v) => `${v} ${v + 1}\n`).join(''));
+  expect(path.scenario.ids).toHaveLength(200_000);
+});

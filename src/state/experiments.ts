@@ -6,8 +6,8 @@ import { inSweepOrder, runOnLanes } from '../core/experiments/sweep/pool.ts';
 import type { SweepRow } from '../core/experiments/sweep/run-case.ts';
 import { casesOf, optionsOf, type SweepSpec } from '../core/experiments/sweep/spec.ts';
 import { Canceled, Lane } from '../worker/lane.ts';
+import { doChore } from './chores.ts';
 import { openInEditor } from './document.ts';
-import { chores } from './imports.ts';
 import { complain } from './notices.ts';
 
 const REPORT_MS = 200;
@@ -79,7 +79,8 @@ export function startHunt(spec: AdversarySpec): Promise<void> {
 }
 
 export function openSweepRun(row: SweepRow): void {
-  chores
-    .call((jobs) => jobs.generate(row.generator, optionsOf(row)))
-    .then((scenario) => openInEditor(scenario, row.strategy), complain);
+  doChore('Generating the scenario', (jobs) => jobs.generate(row.generator, optionsOf(row))).then(
+    (scenario) => openInEditor(scenario, row.strategy),
+    complain,
+  );
 }

@@ -3,13 +3,11 @@ import { InputError } from '../core/errors.ts';
 import { Role, type Scenario } from '../core/graph/scenario.ts';
 import { LIMITS } from '../core/limits.ts';
 import type { Scen } from '../formats/scen.ts';
-import { Lane } from '../worker/lane.ts';
+import { Canceled } from '../worker/lane.ts';
+import { doChore } from './chores.ts';
 import { openInEditor } from './document.ts';
 import { complain, inform, messageOf } from './notices.ts';
 import { openDialog } from './view.ts';
-
-/** For reading, writing, generating and laying out. */
-export const chores = new Lane();
 
 /** What the last file held, for the dialog that offers to place exits and agents. */
 export const useImport = create<{ title?: string; notes?: readonly string[]; scen?: Scen }>(
@@ -18,7 +16,7 @@ export const useImport = create<{ title?: string; notes?: readonly string[]; sce
 
 export async function positioned(scenario: Scenario): Promise<Scenario> {
   const isPlaced = scenario.kind === 'grid' || !scenario.positions.some(Number.isNaN);
-  return isPlaced ? scenario : chores.call((jobs) => jobs.positioned(scenario));
+  return isPlaced ? scenario : doChore('Laying out the graph', (jobs) => jobs.positioned(scenario));
 }
 
 /** A `.scen` goes last, so that it lands on the map that came with it. */
@@ -28,7 +26,7 @@ export async function importFiles(files: readonly File[]): Promise<void> {
     try {
       await importFile(file);
     } catch (error) {
-      complain(`${file.name}: ${messageOf(error)}`);
+      if (!(error instanceof Canceled)) complain(`${file.name}: ${messageOf(error)}`);
       return;
     }
   }
@@ -39,9 +37,8 @@ async function importFile(file: File): Promise<void> {
   if (size > LIMITS.fileBytes) {
     throw new InputError(`The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
   }
-  inform(`Reading ${name}…`);
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const input = await chores.call((jobs) => jobs.read({ name, bytes }));
+  const input = await doChore(`Reading ${name}`, (jobs) => jobs.read({ name, bytes }));
   const scenario = input.kind === 'scenario' ? await positioned(input.scenario) : undefined;
   if (scenario) openInEditor(scenario);
   inform(`Read ${name}. ${input.notes[0]}`);

@@ -14,7 +14,8 @@ export function inform(text: string): void {
 }
 
 export function messageOf(error: unknown): string {
-  if (error instanceof RangeError)
+  // An error from a worker keeps its name, but not its class.
+  if (error instanceof Error && error.name === 'RangeError')
     return 'There is not enough memory for this. Your drawing is safe.';
   return error instanceof Error ? error.message : String(error);
 }

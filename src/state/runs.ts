@@ -23,6 +23,8 @@ export interface RunState {
   /** Whether the run or OPT is still being computed. */
   readonly busy: boolean;
   readonly epochs: readonly Epoch[];
+  /** How many agents the search for OPT has got out so far. */
+  readonly routed?: number;
   readonly optimum?: Solution;
   readonly summary?: Summary;
   readonly guarantee?: Guarantee;
@@ -72,7 +74,8 @@ class Slot {
       update({ steps: replay.steps, epochs, done: replay.out.at(-1) === replay.homebases.length });
     };
     const solve = async (): Promise<Solution | undefined> => {
-      const optimum = await this.solver.replace((jobs) => jobs.solve(request.scenario));
+      const onRouted = proxy((routed: number): void => update({ routed }));
+      const optimum = await this.solver.replace((jobs) => jobs.solve(request.scenario, onRouted));
       update({ optimum });
       return optimum;
     };

@@ -5,9 +5,7 @@ import type { SweepRow } from '../core/experiments/sweep/run-case.ts';
 import type { SweepCase } from '../core/experiments/sweep/spec.ts';
 import type { StrategyName } from '../core/strategies/catalog.ts';
 import { generate } from './map-jobs.ts';
-import { inSlices } from './pacing.ts';
-
-const REPORT_MS = 150;
+import { inSlices, reportClock } from './pacing.ts';
 
 export async function sweepCase(
   one: SweepCase,
@@ -23,17 +21,13 @@ export async function huntWorst(
   const { hunt } = await import('../core/experiments/adversary/hunt.ts');
   const rounds = hunt(await generate(spec.generator, spec), spec);
   let latest = rounds.next();
-  let due = 0;
+  const isDue = reportClock();
   await inSlices(
     () => {
       latest = rounds.next();
       return latest.done === true;
     },
-    () => {
-      if (performance.now() < due) return;
-      due = performance.now() + REPORT_MS;
-      void report(latest.value);
-    },
+    () => isDue() && report(latest.value),
   );
   await report(latest.value);
 }

@@ -7,7 +7,7 @@ const GRACE_MS = 60;
 export class Canceled extends Error {}
 
 /** Comlink's own type splits a promise of a union into a union of promises. */
-type RemoteJobs = {
+export type RemoteJobs = {
   [Name in keyof Jobs]: (
     ...args: Parameters<Jobs[Name]>
   ) => Promise<Awaited<ReturnType<Jobs[Name]>>>;

@@ -1,4 +1,5 @@
 const SLICE_MS = 10;
+const REPORT_MS = { first: 100, last: 500 };
 let generation = 0;
 
 export function cancelAll(): void {
@@ -25,4 +26,16 @@ export async function inSlices(work: () => boolean, between?: () => void): Promi
   } finally {
     port1.close();
   }
+}
+
+/** Tells when a report is due. Each one redraws the page, so the gap grows as work goes on. */
+export function reportClock(): () => boolean {
+  let gap = REPORT_MS.first;
+  let due = performance.now() + gap;
+  return () => {
+    if (performance.now() < due) return false;
+    gap = Math.min(1.2 * gap, REPORT_MS.last);
+    due = performance.now() + gap;
+    return true;
+  };
 }

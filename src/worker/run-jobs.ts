@@ -13,10 +13,7 @@ import type { Scenario } from '../core/graph/scenario.ts';
 import { type Optimum, searchOptimum } from '../core/optimum/optimum.ts';
 import { type Run, type Summary, startRun, startSchedule, summarize } from '../core/run.ts';
 import type { StrategyName } from '../core/strategies/catalog.ts';
-import { inSlices } from './pacing.ts';
-
-/** Each report redraws the page, so the gap between them grows as a run goes on. */
-const REPORT_MS = { first: 100, last: 500 };
+import { inSlices, reportClock } from './pacing.ts';
 
 export interface RunRequest {
   readonly scenario: Scenario;
@@ -33,19 +30,28 @@ export type Solution = Omit<Optimum, 'routes'>;
 let latest: Run | undefined;
 let inspected: (RunRequest & { run?: Run }) | undefined;
 
-async function search({ graph, homebases }: Instance): Promise<Optimum | undefined> {
+type OnRouted = (agents: number) => Promise<void> | void;
+
+async function search(
+  { graph, homebases }: Instance,
+  onRouted?: OnRouted,
+): Promise<Optimum | undefined> {
   const work = searchOptimum(graph, homebases);
-  let optimum: Optimum | undefined;
-  await inSlices(() => {
-    const { done, value } = work.next();
-    if (done) optimum = value;
-    return done === true;
-  });
-  return optimum;
+  let state = work.next();
+  const isDue = reportClock();
+  await inSlices(
+    () => {
+      if (!state.done) state = work.next();
+      return state.done === true;
+    },
+    () => !state.done && isDue() && onRouted?.(state.value.out),
+  );
+  return state.done ? state.value : undefined;
 }
 
-export async function solve(scenario: Scenario): Promise<Solution | undefined> {
-  const optimum = await search(buildInstance(scenario));
+/** `onRouted` hears now and then how many agents have a route. */
+export async function solve(scenario: Scenario, onRouted: OnRouted): Promise<Solution | undefined> {
+  const optimum = await search(buildInstance(scenario), onRouted);
   return optimum && { opt: optimum.opt, curve: optimum.curve, bottleneck: optimum.bottleneck };
 }
 
@@ -61,11 +67,8 @@ export async function run(
   if (strategy === 'optimal' && !optimum) return undefined;
   const current = optimum ? startSchedule(instance, optimum.routes) : startRun(instance, strategy);
   latest = current;
-  let gap = REPORT_MS.first;
-  let due = performance.now() + gap;
+  const isDue = reportClock();
   const flush = (): Promise<void> | void => {
-    gap = Math.min(1.2 * gap, REPORT_MS.last);
-    due = performance.now() + gap;
     const chunks = current.takeChunks();
     return report(transfer({ chunks, epochs: current.epochs() }, chunks.flatMap(chunkBuffers)));
   };
@@ -74,7 +77,7 @@ export async function run(
       current.advance();
       return current.done;
     },
-    () => performance.now() > due && flush(),
+    () => isDue() && flush(),
   );
   if (finished) await flush();
   return undefined;

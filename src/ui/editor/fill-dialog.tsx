@@ -1,8 +1,9 @@
 import { type ReactElement, useState } from 'react';
 import { countRole, Role } from '../../core/graph/scenario.ts';
 import { applyScen } from '../../formats/scen.ts';
+import { doChore } from '../../state/chores.ts';
 import { edit, useDocument } from '../../state/document.ts';
-import { chores, useImport } from '../../state/imports.ts';
+import { useImport } from '../../state/imports.ts';
 import { inform } from '../../state/notices.ts';
 import { NumberField } from '../controls/index.ts';
 import { FormDialog } from './form-dialog.tsx';
@@ -23,7 +24,7 @@ export function FillDialog(): ReactElement {
     };
   });
   const submit = async (): Promise<void> => {
-    if (!scen) return edit(await chores.call((jobs) => jobs.populate(scenario, counts)));
+    if (!scen) return edit(await doChore('Placing', (jobs) => jobs.populate(scenario, counts)));
     const placed = applyScen(scenario, scen, counts);
     edit(placed.scenario);
     return inform(placed.notes.join(' '));

@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { stopChores } from '../../state/chores.ts';
 import { messageOf } from '../../state/notices.ts';
 import { openDialog } from '../../state/view.ts';
 import { Dialog } from '../controls/index.ts';
@@ -32,8 +33,12 @@ export function FormDialog({
       setBusy(false);
     }
   };
+  const giveUp = (): void => {
+    if (busy) stopChores();
+    onClose?.();
+  };
   return (
-    <Dialog title={title} onClose={onClose}>
+    <Dialog title={title} onClose={giveUp}>
       <form
         className="stack"
         onSubmit={(event) => {

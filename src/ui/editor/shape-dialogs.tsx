@@ -6,9 +6,9 @@ import {
 } from '../../core/experiments/generators.ts';
 import type { GridShape } from '../../core/graph/lattice.ts';
 import { type GraphScenario, Role } from '../../core/graph/scenario.ts';
+import { doChore } from '../../state/chores.ts';
 import { edit, openInEditor, useDocument } from '../../state/document.ts';
 import { emptyGrid, resized } from '../../state/edits.ts';
-import { chores } from '../../state/imports.ts';
 import { useView } from '../../state/view.ts';
 import { NumberField, Select } from '../controls/index.ts';
 import { FormDialog } from './form-dialog.tsx';
@@ -88,7 +88,9 @@ export function NewDialog(): ReactElement {
     else if (start === 'graph') openInEditor(STARTER);
     else
       openInEditor(
-        await chores.call((jobs) => jobs.generate(start, { ...options, size, lattice })),
+        await doChore('Generating the scenario', (jobs) =>
+          jobs.generate(start, { ...options, size, lattice }),
+        ),
       );
     useView.setState({
       tool: start === 'grid' ? 'exit' : start === 'graph' ? 'vertex' : 'inspect',

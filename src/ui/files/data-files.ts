@@ -1,4 +1,5 @@
-import { chores, importFiles } from '../../state/imports.ts';
+import { doChore } from '../../state/chores.ts';
+import { importFiles } from '../../state/imports.ts';
 import { openLink } from '../../state/links.ts';
 import { complain } from '../../state/notices.ts';
 import { useMainRun } from '../../state/runs.ts';
@@ -22,9 +23,9 @@ export function exportData(format: DataFormat): void {
     complain('There is no finished run to export.');
     return;
   }
-  chores
-    .call((jobs) => jobs.write(format, scenario, (needsRun && replay?.chunks) || []))
-    .then((blob) => download(fileStem(scenario.name) + ending, blob), complain);
+  doChore('Writing the file', (jobs) =>
+    jobs.write(format, scenario, (needsRun && replay?.chunks) || []),
+  ).then((blob) => download(fileStem(scenario.name) + ending, blob), complain);
 }
 
 export function pickFiles(): void {

@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import {
   type ComponentType,
   lazy,
@@ -7,7 +6,6 @@ import {
   useEffect,
   useLayoutEffect,
 } from 'react';
-import { useNotice } from '../../state/notices.ts';
 import { type DialogName, useView, type ViewName } from '../../state/view.ts';
 import { handleShortcut } from '../commands/commands.ts';
 import { HelpDialog } from '../commands/help-dialog.tsx';
@@ -20,6 +18,7 @@ import { ShareDialog } from '../files/share-dialog.tsx';
 import { RoomBar } from '../room/room.tsx';
 import { Header } from './header.tsx';
 import { LabView } from './lab-view.tsx';
+import { Notices } from './notices.tsx';
 import { SafetyNet } from './safety-net.tsx';
 import './shell.css';
 
@@ -42,37 +41,6 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   drawings: DrawingsDialog,
   find: FindDialog,
 };
-
-const NOTICE_MS = 7000;
-
-function dismiss(): void {
-  useNotice.setState({ notice: undefined });
-}
-
-function Notice(): ReactElement {
-  const notice = useNotice((state) => state.notice);
-  useEffect(() => {
-    const timer = notice?.isProblem === false ? setTimeout(dismiss, NOTICE_MS) : undefined;
-    return () => clearTimeout(timer);
-  }, [notice]);
-  return (
-    <div role="status">
-      {notice && (
-        <div className={notice.isProblem ? 'notice problem' : 'notice'}>
-          <p>{notice.text}</p>
-          <button
-            type="button"
-            className="button quiet icon"
-            aria-label="Dismiss"
-            onClick={dismiss}
-          >
-            <X />
-          </button>
-        </div>
-      )}
-    </div>
-  );
-}
 
 export function App(): ReactElement {
   const { view, visit, mode, theme, dialog } = useView();
@@ -99,7 +67,7 @@ export function App(): ReactElement {
       <SafetyNet key={dialog}>
         <Suspense>{Dialog && <Dialog />}</Suspense>
       </SafetyNet>
-      <Notice />
+      <Notices />
     </div>
   );
 }

@@ -89,9 +89,9 @@ function Counter(): ReactElement {
           <progress
             aria-label="Computing"
             max={replay.homebases.length}
-            value={working?.done ? undefined : replay.out.at(-1)}
+            value={(working?.done ? working.routed : replay.out.at(-1)) ?? 0}
           />
-          {working?.done ? 'Finding OPT' : 'Computing'}
+          {working?.done && !working.optimum ? 'Finding OPT' : 'Computing'}
           <button type="button" className="button quiet" onClick={stopRuns}>
             Cancel
           </button>

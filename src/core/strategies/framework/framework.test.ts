@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, expect, test } from 'vitest';
 import { Activity } from '../../engine/activity.ts';
 import { Replay } from '../../engine/replay.ts';
-import { phaseSpan } from '../../engine/timetable.ts';
+import { momentAt, phaseSpan } from '../../engine/timetable.ts';
 import { buildInstance } from '../../graph/instance.ts';
 import { gridFromRows } from '../../graph/scenario.ts';
 import { solveOptimum } from '../../optimum/optimum.ts';
@@ -133,12 +133,19 @@ describe('the walking rule', () => {
 describe('a walker that is one step late still leaves', () => {
   // Found by the adversary. Without the last hop in Backtrack, each run passes the theorem's bound.
   test.each([
-    ['square', ['..X....', 'X.....a', '.....aa', 'X.....a', '.....aa', '.....aa']],
-    ['triangular', ['.X..X', 'XX.aa', '..#Xa', '...aa']],
-    ['triangular', ['..#Xaa', '.X.aXa', '...aaX', '....a.']],
-    ['triangular', ['.###', 'XXXX', '..aa', '.Xa.', '..aa']],
-    ['triangular', ['......#.X', '......#X.', '.........', '......XaX', '......aaa', '......a..']],
-  ])('on the %s grid %j', (lattice, rows) => assertSound(gridFromRows(rows, lattice)));
+    ['square', ['....aa', '...aaa', '.....a', '....aa', '....aa', '....#.', '..XX..']],
+    ['triangular', ['.aa.', 'aaX#', 'aaaX', 'XX..']],
+    ['hexagonal', ['.X..#..', '..#a...', '...aaaa', 'a..aaa.', '..#a.a.', '..X....', '....X..']],
+  ])('on the %s grid %j', (lattice, rows) => {
+    const scenario = gridFromRows(rows, lattice);
+    assertSound(scenario);
+    // Another planner might be on time here, and the case would then test nothing.
+    const { replay, run } = play(scenario);
+    const stages = replay.activeSteps
+      .filter((step) => replay.outAfter(step) > replay.outAfter(step - 1))
+      .map((step) => momentAt(run.epochs(), step).stage.kind);
+    expect(stages).toContain('backtrack');
+  });
 });
 
 describe('repairs', () => {
