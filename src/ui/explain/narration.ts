@@ -110,7 +110,7 @@ function narratePhase(now: Tally, { color, stage, epoch }: Moment): string {
     const skipping = now.skips > 0 ? `, ${now.skips} of them over idle agents` : '';
     return `From the ${zones}, ${agents(moving, 'walk')} as planned${now.skips === moving ? ', skipping idle agents' : skipping}${andLeave(now)}.`;
   }
-  if (now.leaving > 0)
-    return `${agents(now.leaving, 'make')} a last hop onto an exit, one step late.`;
+  if (doing[Activity.Walking] > 0)
+    return `Held up on a plan that gets the whole zone out, ${agents(doing[Activity.Walking], 'walk')} on instead of turning back${andLeave(now)}.`;
   return `${epoch.B} steps were not enough: ${agents(active, 'backtrack')} and will try again with B = ${2 * epoch.B}.`;
 }

@@ -9,7 +9,7 @@ function saturate(amount: number, half: number): number {
 /**
  * How near a finished run came to breaking its bound, which steps over bound shows only once it is
  * too late. A break needs walkers that are left over for the decisive epoch, skip idle agents in it,
- * and get out at the very end of a walk or just after it. The whole part counts epochs from the
+ * and get out at the very end of a walk or long after it. The whole part counts epochs from the
  * decisive one, and the fraction weighs those signs in the last epoch run.
  */
 export function pressureOn(run: Run, opt: number): number {
@@ -22,7 +22,7 @@ export function pressureOn(run: Run, opt: number): number {
       const leaving = chunk.out[i] - out;
       out = chunk.out[i];
       const stage = momentAt([last], step)?.stage;
-      if (stage?.kind === 'backtrack') overdue += leaving;
+      if (stage?.kind === 'backtrack') overdue = Math.max(overdue, leaving && step - stage.start);
       if (stage?.kind !== 'walk' && stage?.kind !== 'opening') return;
       const lateness = (step - stage.start) / (stage.end - stage.start);
       if (leaving > 0) latest = Math.max(latest, lateness);

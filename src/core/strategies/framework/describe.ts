@@ -45,6 +45,10 @@ function activeAccount(agent: Member, step: number, moment: Moment, zoning: Zoni
         };
   }
   if (moment.stage.kind === 'walk') return walkingAccount(agent, step, moment);
+  if (moment.stage.kind === 'backtrack' && agent.memory.part?.isComplete) {
+    const doing = 'It was held up, but its plan gets its whole team out, so it walks on.';
+    return { ...walkingAccount(agent, step, moment), doing };
+  }
   if (moment.stage.kind !== 'gather') return retracingAccount(agent, step, moment);
   if (route.length === 1) {
     return {

@@ -11,8 +11,10 @@ export function computeExclusiveStrategy(turn: Turn, agents: readonly Member[]):
     const gathered = subtreeBelow(turn, agent).sort((a, b) => a.memory.home - b.memory.home);
     const team = gathered.map(({ id }) => id);
     const homebases = gathered.map(({ memory }) => memory.home);
-    planRoutes(graph, homebases, zoning.B).forEach((route, i) => {
-      gathered[i].memory.part = { team, route, reached: 0, hasSkipped: false };
+    const routes = planRoutes(graph, homebases, zoning.B);
+    const isComplete = routes.every((route) => graph.isExit[route[route.length - 1]]);
+    routes.forEach((route, i) => {
+      gathered[i].memory.part = { team, route, isComplete, reached: 0, hasSkipped: false };
     });
   }
 }

@@ -11,6 +11,7 @@ import { assertEvacuates } from '../../testing/model.ts';
 import { FAMILIES, forAll } from '../../testing/scenarios.ts';
 import { VECTORS } from '../../testing/vectors.ts';
 import { Attempts } from './attempts.ts';
+import { evacuation } from './evacuation.ts';
 import { freshMemory } from './memory.ts';
 import { oneAttempt } from './one-attempt.ts';
 import { walkOut } from './walk.ts';
@@ -130,10 +131,25 @@ describe('the walking rule', () => {
   });
 });
 
-describe('a walker that is one step late still leaves', () => {
-  // Found by the adversary. Without the last hop in Backtrack, each run passes the theorem's bound.
+describe('walkers that are late still leave', () => {
+  // Found by the adversary. If the late walkers backtrack, each run passes the theorem's bound.
   test.each([
     ['square', ['....aa', '...aaa', '.....a', '....aa', '....aa', '....#.', '..XX..']],
+    ['square', ['..aaa.', '.aa...', '......', 'aa....', '......', '....XX', '.....X', '......']],
+    [
+      'square',
+      [
+        'aa....X.',
+        'aaa....X',
+        'aa......',
+        'aaa.....',
+        'a.......',
+        '........',
+        '........',
+        '....X...',
+        '........',
+      ],
+    ],
     ['triangular', ['.aa.', 'aaX#', 'aaaX', 'XX..']],
     ['hexagonal', ['.X..#..', '..#a...', '...aaaa', 'a..aaa.', '..#a.a.', '..X....', '....X..']],
   ])('on the %s grid %j', (lattice, rows) => {
@@ -146,6 +162,28 @@ describe('a walker that is one step late still leaves', () => {
       .map((step) => momentAt(run.epochs(), step).stage.kind);
     expect(stages).toContain('backtrack');
   });
+});
+
+test('a walker that is still inside when its phase ends lives where it stands, and gets out', () => {
+  const scenario = gridFromRows([`a${'.'.repeat(9)}X`]);
+  const route = Int32Array.from(scenario.roles.keys());
+  const stranding = (graph) => {
+    const program = evacuation(graph);
+    const act = (group) => {
+      program.act(group);
+      const { memory } = group.members[0];
+      // A plan that claims too much stands in for being held up.
+      if (memory.part?.isComplete === false && memory.home === 0)
+        memory.part = { ...memory.part, route, isComplete: true };
+    };
+    return { ...program, act };
+  };
+  const chunks = runToEnd(buildInstance(scenario), stranding).takeChunks();
+  assertEvacuates(scenario, chunks);
+  const replay = new Replay(scenario, chunks);
+  const places = replay.activeSteps.map((step) => replay.frameAt(step).to[0]);
+  expect(places.slice(0, 4)).toEqual([1, 2, 3, 4]);
+  expect(places.slice(4, 8)).toEqual([5, 6, 5, 4]);
 });
 
 describe('repairs', () => {

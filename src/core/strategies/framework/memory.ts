@@ -18,6 +18,8 @@ export interface Part {
   readonly team: readonly number[];
   /** Its planned vertex after each step of the walk, from its homebase. */
   readonly route: Int32Array;
+  /** Whether the plan gets the whole team out, as every plan does once B >= OPT. */
+  readonly isComplete: boolean;
   /** The index in `route` of where it stands. */
   reached: number;
   hasSkipped: boolean;

@@ -16,6 +16,7 @@ interface PlannedHop extends Hop {
  */
 export function walkOut({ group, moment }: Turn, agents: readonly Member[]): void {
   const { stage } = moment;
+  const isLate = stage.kind === 'backtrack';
   const wanted: PlannedHop[] = [];
   for (const walker of agents) {
     const { part } = walker.memory;
@@ -23,7 +24,12 @@ export function walkOut({ group, moment }: Turn, agents: readonly Member[]): voi
     if (group.step === stage.start + 1) group.show(walker, Activity.Walking);
     const hop = part && nextHop(group, walker, part);
     if (!hop) group.sleep(walker, stage.end + 1);
-    else if (part.hasSkipped || hop.over.length > 0 || stage.start + hop.due <= group.step) {
+    else if (
+      isLate ||
+      part.hasSkipped ||
+      hop.over.length > 0 ||
+      stage.start + hop.due <= group.step
+    ) {
       wanted.push(hop);
     } else group.sleep(walker, stage.start + hop.due);
   }
@@ -33,30 +39,6 @@ export function walkOut({ group, moment }: Turn, agents: readonly Member[]): voi
     part.reached = due;
     part.hasSkipped ||= over.length > 0;
   }
-}
-
-/**
- * Walkers that hold each other up can be a step late. So in the first step of Backtrack, a team
- * whose members in this group can all hop onto exits at once does that. Leaving harms nobody's way
- * back, so this is always safe. Gives the agents that do backtrack.
- */
-export function leaveLate({ graph, group }: Turn, agents: readonly Member[]): Member[] {
-  const teams = new Map<Part['team'] | undefined, Member[]>();
-  for (const agent of agents) {
-    const team = agent.memory.part?.team;
-    if (!teams.get(team)?.push(agent)) teams.set(team, [agent]);
-  }
-  return [...teams.values()].flatMap((walkers) => {
-    const hops: PlannedHop[] = [];
-    for (const walker of walkers) {
-      const hop = walker.memory.part && nextHop(group, walker, walker.memory.part);
-      if (!hop || !graph.isExit[hop.to]) return walkers;
-      hops.push(hop);
-    }
-    if (grantHops(group, hops).length < walkers.length) return walkers;
-    for (const { walker, over, to } of hops) group.skip(walker, over, to);
-    return [];
-  });
 }
 
 /** Along the route, over any idle agents, to the first vertex that no idle agent holds. */

@@ -75,7 +75,7 @@ export function swift(graph: Graph, opening: Opening = followOwnOptimum): Progra
 /** Whether the agent is due to undo a skip, and finds one of those it skipped gone. */
 function missesIdleAgent(group: Group<SwiftMemory>, agent: SwiftAgent, { stage }: Moment): boolean {
   const last = agent.memory.trail.at(-1);
-  if (stage.kind !== 'backtrack' || !last) return false;
+  if (stage.kind !== 'backtrack' || !last || agent.memory.part?.isComplete) return false;
   const due = mirrored(last.step, stage.start) === group.step;
   return due && last.over.some((vertex) => !group.memberAt(vertex));
 }

@@ -36,7 +36,7 @@ export const repairs: Chapter = {
       span: (facts) => firstStep(facts, ({ skips }) => skips.length > 0)?.stage,
       text: () => [
         '*3. Skipping takes room.* The paper shows that one walker loses no time by skipping. But its walker waits in front of the idle agent, and so holds up any walker behind it.',
-        'Our walker skips as soon as it can, which frees its vertex. Press Play. One that is still a step late may make a last hop onto an exit. We have no proof that this is always enough, so every run checks the theorem’s bound.',
+        'Our walker skips as soon as it can, which frees its vertex. Press Play. If walkers are late all the same, and their plan gets them all out, they walk on instead of backtracking. We have no proof that this is always enough, so every run checks the theorem’s bound.',
       ],
     },
     {
