@@ -52,6 +52,17 @@ test('work is autosaved, and opening a link does not replace it', async ({ page 
   expect((await drawing(page)).rows).toEqual(['X...', '.a.a']);
 });
 
+test('a large drawing is autosaved too', async ({ page }) => {
+  await open(page, linkTo(['aX'.padEnd(150, '.'), ...Array(149).fill('.'.repeat(150))]));
+  await button(page, 'Agent').click();
+  await picture(page).click();
+  await expect.poll(() => saves(page)).toBe(1);
+  const drawn = await drawing(page);
+  expect(drawn.rows.join('').match(/a/g)).toHaveLength(2);
+  await open(page);
+  expect(await drawing(page)).toEqual(drawn);
+});
+
 test('a save of format version 1 opens', async ({ page }) => {
   await page.addInitScript(() => {
     localStorage.setItem(

@@ -1,4 +1,5 @@
-import { decodeLink, encodeLink } from '../formats/link.ts';
+import { decodeLink, encodeLink, type Link } from '../formats/link.ts';
+import { Lane } from '../worker/lane.ts';
 import { type Document, openInEditor, useDocument } from './document.ts';
 import { strategyNamed } from './links.ts';
 import { complain } from './notices.ts';
@@ -6,6 +7,9 @@ import { useView } from './view.ts';
 
 const PREFIX = 'evac-lab:drawing:';
 const DELAY_MS = 400;
+/** In vertices. */
+const LARGE = 20_000;
+const packer = new Lane();
 
 /** Format version 1. `link` is a link's fragment, so saves migrate the way links do. */
 export interface Drawing {
@@ -59,15 +63,31 @@ export function deleteDrawing({ key }: Drawing): void {
 }
 
 export function saveNow(): void {
+  save();
+}
+
+/** Compressing a large scenario would hold up the page, which is allowed only as it closes. */
+async function saveInBackground(): Promise<void> {
+  const wanted = unsaved;
+  if (!wanted || wanted.scenario.roles.length <= LARGE) return save();
+  const link = await packer.call((jobs) => jobs.encodeLink(linkOf(wanted))).catch(() => undefined);
+  return unsaved === wanted ? save(link) : undefined;
+}
+
+function linkOf({ scenario, strategy }: Document): Link {
+  return { scenario, params: { strategy } };
+}
+
+function save(encoded?: string): void {
   clearTimeout(timer);
   if (!unsaved) return;
-  const { scenario, strategy, origin } = unsaved;
+  const { scenario, origin } = unsaved;
   try {
     const place = places.get(origin);
     // If another tab wrote there since, both drawings are kept.
     const isOurs = place && localStorage.getItem(place.key) === place.text;
     const key = isOurs ? place.key : PREFIX + crypto.getRandomValues(new Uint32Array(2)).join('-');
-    const link = encodeLink({ scenario, params: { strategy } });
+    const link = encoded ?? encodeLink(linkOf(unsaved));
     const text = JSON.stringify({
       version: 1,
       savedAt: Date.now(),
@@ -96,7 +116,7 @@ export function startAutosave(): void {
     if (location.hash) history.replaceState(null, '', location.pathname + location.search);
     unsaved = now;
     clearTimeout(timer);
-    timer = setTimeout(saveNow, DELAY_MS);
+    timer = setTimeout(saveInBackground, DELAY_MS);
   });
   addEventListener('pagehide', saveNow);
   document.addEventListener('visibilitychange', saveNow);

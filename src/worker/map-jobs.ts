@@ -5,6 +5,7 @@ import type { Scenario } from '../core/graph/scenario.ts';
 import type { Zoning } from '../core/strategies/framework/partition.ts';
 import { closeZones, reachOf, zoneEdges } from '../core/strategies/framework/zone-graph.ts';
 import { partitionFor, zoningFor } from '../core/strategies/framework/zoning.ts';
+import type { Link } from '../formats/link.ts';
 import type { Input, InputFile } from '../formats/read.ts';
 
 export { populate } from '../core/graph/populate.ts';
@@ -45,6 +46,10 @@ export async function generate(name: GeneratorName, options: GeneratorOptions): 
 
 export async function read(file: InputFile): Promise<Input> {
   return (await import('../formats/read.ts')).readInput(file);
+}
+
+export async function encodeLink(link: Link): Promise<string> {
+  return (await import('../formats/link.ts')).encodeLink(link);
 }
 
 export type DataFormat =
