@@ -7,8 +7,8 @@ import { CanvasSurface, type Surface } from './surface.ts';
 const SLICE_MS = 8;
 /** Safari refuses a larger canvas. */
 const MOST_PIXELS = 4096 * 4096;
-/** WebGL without a GPU keeps the processor from the workers, which a map of this size needs. */
-const MOST_EMULATED_VERTICES = 10_000;
+/** WebGL without a GPU keeps the processor from the workers, which a larger map needs. */
+const MOST_EMULATED_VERTICES = 500;
 
 /**
  * The canvas in the page. A plain one shows the first picture while Pixi loads, and takes over

@@ -86,6 +86,7 @@ function narratePhase(now: Tally, { color, stage, epoch }: Moment): string {
   const { doing, moving, step } = now;
   const active = now.inside + now.leaving - doing[Activity.Idle];
   const zones = `zones of color ${color}`;
+  const walk = `${counted(moving, 'agent')} of color ${color} ${moving === 1 ? 'walks' : 'walk'}`;
   if (active === 0) {
     return `Nobody is in the ${zones}, but the others cannot know that, so all wait out the phase.`;
   }
@@ -94,7 +95,7 @@ function narratePhase(now: Tally, { color, stage, epoch }: Moment): string {
   }
   if (stage.kind === 'gather') {
     return moving > 0
-      ? `In the ${zones}, ${agents(moving, 'walk')} towards the root to find out who else is there.`
+      ? `${walk} towards the zone’s root, to find out who else is there.`
       : `The agents in the ${zones} have gathered, and wait out the ${epoch.B} steps in case more are coming.`;
   }
   if (stage.kind === 'return') {
@@ -108,7 +109,7 @@ function narratePhase(now: Tally, { color, stage, epoch }: Moment): string {
     if (moving === 0)
       return `The walkers of color ${color} have no move in this step of their plans.`;
     const skipping = now.skips > 0 ? `, ${now.skips} of them over idle agents` : '';
-    return `From the ${zones}, ${agents(moving, 'walk')} as planned${now.skips === moving ? ', skipping idle agents' : skipping}${andLeave(now)}.`;
+    return `${walk} as planned${now.skips === moving ? ', skipping idle agents' : skipping}${andLeave(now)}.`;
   }
   if (doing[Activity.Walking] > 0)
     return `Held up on a plan that gets the whole zone out, ${agents(doing[Activity.Walking], 'walk')} on instead of turning back${andLeave(now)}.`;

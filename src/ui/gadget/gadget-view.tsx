@@ -81,7 +81,7 @@ export default function GadgetView(): ReactElement {
             <span className="roomy">
               Agents who keep to one spanning tree can lose any factor.{' '}
             </span>
-            Click an edge on the left to change the tree.
+            Click an edge of the tree to swap it.
           </p>
           <div className="view-controls">
             <ZoomButtons />
