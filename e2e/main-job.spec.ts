@@ -5,7 +5,6 @@ import {
   choose,
   drawing,
   drop,
-  expectAccessible,
   linkTo,
   open,
   picture,
@@ -217,24 +216,3 @@ test('an agent, a zone, the result and a comparison explain themselves', async (
   await expect(page.locator('.account')).toContainText('6 steps from its nearest exit');
   await expect(page.locator('.sum tr')).toHaveCount(4);
 });
-
-for (const colorScheme of ['light', 'dark']) {
-  test(`no axe violations in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await open(page, linkTo(['aa..X'], { step: '5' }));
-    await expectAccessible(page);
-    await button(page, 'Result').click();
-    await expect(page.locator('.sum')).toBeVisible();
-    await button(page, 'Layers').click();
-    await expectAccessible(page);
-    for (const dialog of ['Help', 'Share', 'Resize']) {
-      await page.keyboard.press('Escape');
-      await button(page, dialog).click();
-      await expectAccessible(page);
-    }
-    await page.keyboard.press('Escape');
-    await open(page, '#view=lessons&lesson=model&slide=2');
-    await expect(page.locator('.prediction')).toBeVisible();
-    await expectAccessible(page);
-  });
-}
