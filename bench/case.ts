@@ -18,10 +18,6 @@ export function timed(work: () => Figures): Figures {
   return { wallMs: performance.now() - start, cpuMs: (user + system) / 1000, ...figures, peakMB };
 }
 
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
-
 /** For short work that a page repeats: the first run, and the median of 21. */
 export function repeated(work: () => Figures): Figures {
   const runs = Array.from({ length: 21 }, () => timed(work));

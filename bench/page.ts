@@ -5,9 +5,10 @@ import { chromium, type Page } from '@playwright/test';
 import { preview } from 'vite';
 import { FLAGS, findBrowser } from '../e2e/browser.ts';
 import { button, settled, stroke } from '../e2e/helpers.ts';
+import { type Spread, spreadOf } from '../src/core/experiments/sweep/statistics.ts';
 import type { Scenario } from '../src/core/graph/scenario.ts';
 import { encodeLink } from '../src/formats/link.ts';
-import { type Case, type Figures, median } from './case.ts';
+import type { Case, Figures } from './case.ts';
 import { city, classroom } from './scenarios.ts';
 
 /** See probe.js. */
@@ -78,7 +79,8 @@ async function edits(page: Page): Promise<Figures> {
     await page.waitForFunction(() => probe.readyAt > probe.pressedAt);
     times.push(await page.evaluate(() => probe.readyAt - probe.pressedAt));
   }
-  return { medianMs: median(times), firstMs: times[0], worstMs: Math.max(...times) };
+  const { median, max } = spreadOf(times) as Spread;
+  return { medianMs: median, firstMs: times[0], worstMs: max };
 }
 
 async function scriptAFrame(page: Page, ms: number): Promise<number> {

@@ -6,11 +6,10 @@ import { inSweepOrder, runOnLanes } from '../core/experiments/sweep/pool.ts';
 import type { SweepRow } from '../core/experiments/sweep/run-case.ts';
 import { casesOf, optionsOf, type SweepSpec } from '../core/experiments/sweep/spec.ts';
 import { Canceled, Lane } from '../worker/lane.ts';
+import { reportClock } from '../worker/pacing.ts';
 import { doChore } from './chores.ts';
 import { openInEditor } from './document.ts';
 import { complain } from './notices.ts';
-
-const REPORT_MS = 200;
 
 /** Results outlive the view, so that one can open a run and come back. */
 interface Experiments {
@@ -55,15 +54,14 @@ export function startSweep(spec: SweepSpec): Promise<void> {
     const cases = casesOf(spec);
     const rows: SweepRow[] = [];
     const total = cases.length * spec.strategies.length;
-    let due = 0;
+    const isDue = reportClock();
     update({ sweep: { spec, rows: [], total } });
     await runOnLanes(
       cases,
       lanes.map((lane) => (one) => lane.call((jobs) => jobs.sweepCase(one, spec.strategies))),
       (more) => {
         rows.push(...more);
-        if (performance.now() < due && rows.length < total) return;
-        due = performance.now() + REPORT_MS;
+        if (rows.length < total && !isDue()) return;
         if (!update({ sweep: { spec, rows: inSweepOrder(rows), total } })) throw new Canceled();
       },
     );

@@ -97,9 +97,9 @@ export function Pseudocode(): ReactElement {
 export function Headline(): ReactElement {
   const { steps, done, optimum, summary } = useMainRun();
   const figures = {
-    Steps: done ? formatCount(steps) : '…',
-    OPT: optimum ? formatCount(optimum.opt) : '…',
-    Ratio: summary?.ratio?.toFixed(summary.ratio < 10 ? 2 : 1) ?? '…',
+    Steps: done ? formatCount(steps) : undefined,
+    OPT: optimum && formatCount(optimum.opt),
+    Ratio: summary?.ratio?.toFixed(summary.ratio < 10 ? 2 : 1),
     ...(summary?.bound && {
       [summary.boundHeld ? 'Bound, held' : 'Bound, exceeded']: formatCount(summary.bound),
     }),
