@@ -8,6 +8,11 @@ export class Heap {
   private items = new Int32Array(16);
   private ranks = new Float64Array(16);
 
+  /** The item that `pop` would give. The heap must not be empty. */
+  get top(): number {
+    return this.items[0];
+  }
+
   /** The rank of the item that `pop` would give. The heap must not be empty. */
   get lowestRank(): number {
     return this.ranks[0];

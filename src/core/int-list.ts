@@ -1,3 +1,9 @@
+/** The first `length` of `items`. Hot loops take this, since a view would be a new object each time. */
+export interface Ints {
+  readonly items: Int32Array;
+  readonly length: number;
+}
+
 /** A growing list of 32-bit integers, which keeps its room when it is emptied. */
 export class IntList {
   /** Replaced when the list grows. */

@@ -1,4 +1,5 @@
 import { Heap } from '../heap.ts';
+import { IntList } from '../int-list.ts';
 
 export const NEVER = 2 ** 31 - 1;
 
@@ -6,68 +7,103 @@ export const NEVER = 2 ** 31 - 1;
 export class Alarms {
   readonly wakeAt: Int32Array;
   /** A changed alarm leaves a stale entry behind; `wakeAt` has the last word. */
-  private readonly due = new Map<number, number[]>();
+  private readonly due = new Map<number, IntList>();
+  /** Entries that have rung, to be used again. */
+  private readonly spare: IntList[] = [];
   /** The keys of `due`. */
   private readonly steps = new Heap();
   /** The entry of `due` that was last added to. Most alarms in a row are for one step. */
   private latestStep = NEVER;
-  private latest: number[] = [];
-  private readonly rung: Int32Array;
+  private latest = new IntList();
+  private rung = new IntList();
 
   constructor(agents: number) {
     this.wakeAt = new Int32Array(agents);
-    this.rung = new Int32Array(agents);
     for (let agent = 0; agent < agents; agent++) this.set(agent, 1);
   }
 
   set(agent: number, step: number): void {
     if (this.wakeAt[agent] === step) return;
     this.wakeAt[agent] = step;
-    if (step === NEVER) return;
-    if (step !== this.latestStep) {
-      this.latestStep = step;
-      this.latest = this.due.get(step) ?? this.open(step);
-    }
-    this.latest.push(agent);
+    if (step !== NEVER) this.dueIn(step).push(agent);
   }
 
   /** The first step that has an alarm and has not rung yet. */
   next(): number {
-    return this.steps.size > 0 ? this.steps.lowestRank : NEVER;
+    return this.steps.size > 0 ? this.steps.top : NEVER;
   }
 
   /** Takes the agents that wake in the next step, ascending. Valid until the next call. */
-  ring(): Int32Array {
-    const { wakeAt, rung } = this;
+  ring(): IntList {
+    const { wakeAt } = this;
     const step = this.steps.pop();
+    this.spare.push(this.rung);
+    this.rung = this.due.get(step) as IntList;
+    this.due.delete(step);
+    const { items, length } = this.rung;
     let count = 0;
     let isAscending = true;
-    for (const agent of this.due.get(step) as number[]) {
+    for (let i = 0; i < length; i++) {
+      const agent = items[i];
       if (wakeAt[agent] !== step) continue;
-      // An agent can be listed twice, so it is marked as taken for a moment.
-      wakeAt[agent] = 0;
-      isAscending &&= count === 0 || rung[count - 1] < agent;
-      rung[count++] = agent;
+      isAscending &&= count === 0 || items[count - 1] < agent;
+      items[count++] = agent;
     }
-    for (let i = 0; i < count; i++) wakeAt[rung[i]] = step;
-    this.due.delete(step);
-    return isAscending ? rung.subarray(0, count) : rung.subarray(0, count).sort();
+    this.rung.length = count;
+    // Only a list that is out of order can hold an agent twice.
+    if (!isAscending) sortOnceEach(this.rung);
+    return this.rung;
+  }
+
+  /** Those who rang in `step` and were given no alarm are awake in the next step too. */
+  keepAwake(step: number): void {
+    const { wakeAt } = this;
+    const { items, length } = this.rung;
+    let count = 0;
+    for (let i = 0; i < length; i++) {
+      const agent = items[i];
+      if (wakeAt[agent] !== step) continue;
+      wakeAt[agent] = step + 1;
+      items[count++] = agent;
+    }
+    if (count === 0) return;
+    const next = this.dueIn(step + 1);
+    const first = next.extend(count);
+    const target = next.items;
+    for (let i = 0; i < count; i++) target[first + i] = items[i];
   }
 
   /** The first step by which more than `count` of the pending alarms ring. */
   stepPassing(count: number): number {
     let rung = 0;
     for (const step of Int32Array.from(this.due.keys()).sort()) {
-      rung += (this.due.get(step) as number[]).length;
+      rung += (this.due.get(step) as IntList).length;
       if (rung > count) return step;
     }
     return NEVER;
   }
 
-  private open(step: number): number[] {
-    const agents: number[] = [];
+  private dueIn(step: number): IntList {
+    if (step !== this.latestStep) {
+      this.latestStep = step;
+      this.latest = this.due.get(step) ?? this.open(step);
+    }
+    return this.latest;
+  }
+
+  private open(step: number): IntList {
+    const agents = this.spare.pop() ?? new IntList();
+    agents.length = 0;
     this.due.set(step, agents);
     this.steps.push(step, step);
     return agents;
+  }
+}
+
+function sortOnceEach(list: IntList): void {
+  const sorted = list.view().sort();
+  list.length = 1;
+  for (let i = 1; i < sorted.length; i++) {
+    if (sorted[i] !== sorted[list.length - 1]) sorted[list.length++] = sorted[i];
   }
 }

@@ -22,8 +22,6 @@ export function contactsOf(graph: Graph, positions: Int32Array, agent: number): 
 /** For each agent, the lowest agent of its group; NONE for those that are gone. */
 export function groupsOf(graph: Graph, positions: Int32Array): Int32Array {
   const linkage = new Linkage(graph, positions.length);
-  positions.forEach((at, agent) => {
-    if (!graph.isExit[at]) linkage.add(agent, at);
-  });
+  linkage.add({ items: positions.map((_, agent) => agent), length: positions.length }, positions);
   return positions.map((at, agent) => (graph.isExit[at] ? NONE : linkage.find(agent)));
 }

@@ -1,5 +1,6 @@
 import { LimitError, RuleError } from '../errors.ts';
 import type { Instance } from '../graph/instance.ts';
+import type { IntList } from '../int-list.ts';
 import { LIMITS } from '../limits.ts';
 import { formatCount } from '../words.ts';
 import { Alarms, NEVER } from './alarms.ts';
@@ -48,8 +49,8 @@ export class DistributedRun<Memory> extends Run {
     if (next >= LIMITS.steps) {
       throw new LimitError(`The run passed the limit of ${formatCount(LIMITS.steps)} steps.`);
     }
-    this.world.step = Math.min(next, until);
     if (next <= until) this.makeStep(next);
+    else this.world.step = until;
   }
 
   describe(homebase: number): AgentReport | undefined {
@@ -67,25 +68,28 @@ export class DistributedRun<Memory> extends Run {
   }
 
   private makeStep(step: number): void {
-    const { world, alarms, agents, view } = this;
+    const { world, alarms, view } = this;
+    world.step = step;
     const awake = alarms.ring();
     if (awake.length === 0) return;
     this.grouping.update(step, awake.length);
     const groups = this.awake;
-    groups.clear();
-    for (let i = 0; i < awake.length; i++) groups.add(awake[i]);
+    groups.fill(awake);
     for (let i = 0; i < groups.count; i++) {
-      GroupView.open(view, groups.labels[i], groups.members[i]);
+      GroupView.open(view, groups, i);
       this.program.act(view);
     }
-    const changed = world.commit();
-    for (let i = 0; i < changed.length; i++) {
-      const agent = changed[i];
-      agents[agent].at = world.positions[agent];
-      if (!world.isInside(agent)) alarms.set(agent, NEVER);
-    }
-    for (let i = 0; i < awake.length; i++) {
-      if (alarms.wakeAt[awake[i]] === step) alarms.set(awake[i], step + 1);
+    this.follow(world.commit());
+    alarms.keepAwake(step);
+  }
+
+  private follow({ items, length }: IntList): void {
+    const { agents, alarms } = this;
+    const { positions, graph } = this.world;
+    for (let i = 0; i < length; i++) {
+      const at = positions[items[i]];
+      agents[items[i]].at = at;
+      if (graph.isExit[at]) alarms.set(items[i], NEVER);
     }
   }
 }

@@ -16,14 +16,14 @@ export interface EngineState<Memory> {
   readonly agentWithId: Int32Array;
 }
 
-const NOBODY: readonly number[] = [];
-
 /** A program's window on one group at a time. Every question and order is checked against it. */
 export class GroupView<Memory> implements Group<Memory> {
   awake: readonly Agent<Memory>[] = [];
   // Private at run time too, since users' strategies are plain JavaScript.
   readonly #engine: EngineState<Memory>;
   #label = NONE;
+  /** The first awake member. Most orders are for it, and need no further check. */
+  #first = 0;
   #members: readonly Agent<Memory>[] | undefined;
   readonly #everyone: Groups<Agent<Memory>>;
   /** The step that `#everyone` is of. */
@@ -34,10 +34,11 @@ export class GroupView<Memory> implements Group<Memory> {
     this.#everyone = new Groups(engine.agents, engine.grouping);
   }
 
-  static open<M>(view: GroupView<M>, label: number, awake: readonly Agent<M>[]): void {
-    view.#label = label;
+  static open<M>(view: GroupView<M>, awake: Groups<Agent<M>>, index: number): void {
+    view.#label = awake.labels[index];
+    view.#first = awake.firsts[index];
     view.#members = undefined;
-    view.awake = awake;
+    view.awake = awake.membersOf(index);
   }
 
   get step(): number {
@@ -56,12 +57,18 @@ export class GroupView<Memory> implements Group<Memory> {
   }
 
   move(agent: Agent<Memory>, to: number): void {
-    this.skip(agent, NOBODY, to);
+    const member = this.#numberOf(agent);
+    this.#engine.grouping.disturb(member);
+    this.#engine.world.move(member, to);
   }
 
   skip(agent: Agent<Memory>, over: readonly number[], to: number): void {
+    if (over.length === 0) this.move(agent, to);
+    else this.#skip(this.#numberOf(agent), over, to);
+  }
+
+  #skip(member: number, over: readonly number[], to: number): void {
     const { world, grouping } = this.#engine;
-    const member = this.#numberOf(agent);
     for (let i = 0; i < over.length; i++) {
       if (this.memberAt(over[i])) continue;
       const place = vertexLabel(world.graph, over[i]);
@@ -70,7 +77,7 @@ export class GroupView<Memory> implements Group<Memory> {
       );
     }
     grouping.disturb(member);
-    world.move(member, to, over);
+    world.skip(member, over, to);
   }
 
   sleep(agent: Agent<Memory>, until: number): void {
@@ -87,6 +94,10 @@ export class GroupView<Memory> implements Group<Memory> {
   }
 
   #numberOf(agent: Agent<Memory>): number {
+    return agent === this.#engine.agents[this.#first] ? this.#first : this.#lookUp(agent);
+  }
+
+  #lookUp(agent: Agent<Memory>): number {
     const { world, grouping, agents, agentWithId } = this.#engine;
     const member = agentWithId[agent?.id];
     const known = agent !== undefined && agents[member] === agent && world.isInside(member);
@@ -99,10 +110,7 @@ export class GroupView<Memory> implements Group<Memory> {
     const { world } = this.#engine;
     if (this.#sortedIn !== world.step) {
       this.#sortedIn = world.step;
-      this.#everyone.clear();
-      for (let agent = 0; agent < world.size; agent++) {
-        if (world.isInside(agent)) this.#everyone.add(agent);
-      }
+      this.#everyone.fill(world.inside());
     }
     return this.#everyone;
   }

@@ -16,6 +16,7 @@ export class Grouping {
   private readonly resting: Linkage;
   private readonly current: Linkage;
   private readonly loose = new IntList();
+  private readonly sleepers = new IntList();
   private readonly isResting: Uint8Array;
   /** No resting agent wakes or moves before this step. */
   private restsUntil = 0;
@@ -33,10 +34,7 @@ export class Grouping {
     const { world, loose, current } = this;
     if (step >= this.restsUntil || this.links > LINKS_PER_REVIEW * world.size) this.review(awake);
     current.clear();
-    for (let i = 0; i < loose.length; i++) {
-      const agent = loose.items[i];
-      if (world.isInside(agent)) current.add(agent, world.positions[agent], this.resting);
-    }
+    current.add(loose, world.positions, this.resting);
     this.links += loose.length;
   }
 
@@ -55,13 +53,15 @@ export class Grouping {
     // Loose sleepers cost links in every step, and few of them cost a review soon. A root balances that.
     this.restsUntil = alarms.stepPassing(Math.max(awake / 2, Math.sqrt(world.size)));
     this.links = 0;
-    this.loose.length = 0;
+    this.loose.length = this.sleepers.length = 0;
     this.resting.clear();
-    for (let agent = 0; agent < world.size; agent++) {
-      if (!world.isInside(agent)) continue;
+    const { items, length } = world.inside();
+    for (let i = 0; i < length; i++) {
+      const agent = items[i];
       this.isResting[agent] = Number(alarms.wakeAt[agent] >= this.restsUntil);
-      if (this.isResting[agent]) this.resting.add(agent, world.positions[agent]);
+      if (this.isResting[agent]) this.sleepers.push(agent);
       else this.loose.push(agent);
     }
+    this.resting.add(this.sleepers, world.positions);
   }
 }

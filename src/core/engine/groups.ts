@@ -1,12 +1,17 @@
 import { NONE } from '../graph/graph.ts';
+import type { Ints } from '../int-list.ts';
 import type { Grouping } from './grouping.ts';
 
 /** Some of the agents, sorted into their groups. It is filled anew in every step. */
 export class Groups<Member> {
   count = 0;
-  /** For each group, in the order of their first members: its label from `groupOf`, and those. */
+  /** For each group, in the order of their first members: its label from `groupOf`, and that member. */
   readonly labels: Int32Array;
-  readonly members: Member[][] = [];
+  readonly firsts: Int32Array;
+  /** Only for groups of more than one. Most are one agent, and those share one list. */
+  private readonly lists: Member[][];
+  private readonly alone: Member[];
+  private readonly sizes: Int32Array;
   private readonly indexOf: Int32Array;
 
   constructor(
@@ -14,26 +19,44 @@ export class Groups<Member> {
     private readonly grouping: Grouping,
   ) {
     this.labels = new Int32Array(agents.length);
+    this.firsts = new Int32Array(agents.length);
+    this.sizes = new Int32Array(agents.length);
+    this.lists = new Array(agents.length);
+    this.alone = agents.slice(0, 1);
     this.indexOf = new Int32Array(agents.length).fill(NONE);
   }
 
-  clear(): void {
-    for (let i = 0; i < this.count; i++) this.indexOf[this.labels[i]] = NONE;
-    this.count = 0;
-  }
-
-  add(agent: number): void {
-    const label = this.grouping.groupOf(agent);
-    if (this.indexOf[label] !== NONE) {
-      this.members[this.indexOf[label]].push(this.agents[agent]);
-      return;
+  /** The agents must be ascending. */
+  fill({ items, length }: Ints): void {
+    const { indexOf, labels, firsts, sizes, grouping } = this;
+    for (let i = 0, count = this.count; i < count; i++) indexOf[labels[i]] = NONE;
+    let count = 0;
+    for (let i = 0; i < length; i++) {
+      const label = grouping.groupOf(items[i]);
+      if (indexOf[label] === NONE) {
+        indexOf[label] = count;
+        labels[count] = label;
+        firsts[count] = items[i];
+        sizes[count++] = 1;
+      } else this.addTo(indexOf[label], items[i]);
     }
-    this.indexOf[label] = this.count;
-    this.labels[this.count] = label;
-    this.members[this.count++] = [this.agents[agent]];
+    this.count = count;
   }
 
-  withLabel(label: number): Member[] {
-    return this.members[this.indexOf[label]] ?? [];
+  /** Valid until the next call. */
+  membersOf(index: number): readonly Member[] {
+    if (this.sizes[index] > 1) return this.lists[index];
+    this.alone[0] = this.agents[this.firsts[index]];
+    return this.alone;
+  }
+
+  withLabel(label: number): readonly Member[] {
+    return this.indexOf[label] === NONE ? [] : this.membersOf(this.indexOf[label]);
+  }
+
+  private addTo(index: number, agent: number): void {
+    const { agents, lists } = this;
+    if (this.sizes[index]++ > 1) lists[index].push(agents[agent]);
+    else lists[index] = [agents[this.firsts[index]], agents[agent]];
   }
 }

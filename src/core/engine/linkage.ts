@@ -1,5 +1,8 @@
-import { type Graph, NONE } from '../graph/graph.ts';
+import type { Graph } from '../graph/graph.ts';
 import { avoidingLeaves } from '../graph/leaves.ts';
+import type { Ints } from '../int-list.ts';
+
+const LARGEST = 2 ** 30;
 
 /**
  * Union-find over agents. Two agents are in contact exactly when their closed neighborhoods share
@@ -8,65 +11,63 @@ import { avoidingLeaves } from '../graph/leaves.ts';
 export class Linkage {
   private readonly graph: Graph;
   private readonly parent: Int32Array;
-  // An entry counts only if its stamp is the current one, which makes clearing free.
-  private readonly parentStamp: Int32Array;
-  /** For each vertex a stamp and who covered it, side by side. */
+  /** For each vertex, who covered it. */
   private readonly covers: Int32Array;
-  private stamp = 1;
+  /** Both arrays hold an agent as this plus its number. Less is nobody, which makes clearing free. */
+  private zero = 1;
 
   constructor(graph: Graph, agents: number) {
     this.graph = avoidingLeaves(graph);
     this.parent = new Int32Array(agents);
-    this.parentStamp = new Int32Array(agents);
-    this.covers = new Int32Array(2 * graph.size);
+    this.covers = new Int32Array(graph.size);
   }
 
   clear(): void {
-    this.stamp++;
+    this.zero += this.parent.length;
+    if (this.zero + this.parent.length < LARGEST) return;
+    this.parent.fill(0);
+    this.covers.fill(0);
+    this.zero = 1;
   }
 
-  /** With `base`, the agent is also joined to the sets of that linkage that it touches. */
-  add(agent: number, vertex: number, base?: Linkage): void {
-    const { offsets, adjacent } = this.graph;
-    this.cover(agent, vertex, base);
-    for (let e = offsets[vertex]; e < offsets[vertex + 1]; e++)
-      this.cover(agent, adjacent[e], base);
+  /**
+   * Adds those of the agents who are not on an exit. With `base`, they are also joined to the sets of
+   * that linkage that they touch.
+   */
+  add({ items, length }: Ints, positions: Int32Array, base?: Linkage): void {
+    const { covers, zero } = this;
+    const { offsets, adjacent, isExit } = this.graph;
+    const below = base?.covers ?? covers;
+    const belowZero = base?.zero ?? LARGEST;
+    for (let i = 0; i < length; i++) {
+      const agent = items[i];
+      let v = positions[agent];
+      if (isExit[v]) continue;
+      for (let e = offsets[v], end = offsets[v + 1]; ; v = adjacent[e++]) {
+        if (covers[v] >= zero) this.join(agent, covers[v] - zero);
+        else {
+          covers[v] = zero + agent;
+          if (below[v] >= belowZero) this.join(agent, (base as Linkage).find(below[v] - belowZero));
+        }
+        if (e === end) break;
+      }
+    }
   }
 
   find(agent: number): number {
-    const { parent, parentStamp, stamp } = this;
+    const { parent, zero } = this;
     let root = agent;
-    while (parentStamp[root] === stamp) {
-      const above = parent[root];
-      if (parentStamp[above] === stamp) parent[root] = parent[above];
-      root = parent[root];
+    while (parent[root] >= zero) {
+      const above = parent[root] - zero;
+      if (parent[above] >= zero) parent[root] = parent[above];
+      root = parent[root] - zero;
     }
     return root;
-  }
-
-  private covererOf(vertex: number): number {
-    return this.covers[2 * vertex] === this.stamp ? this.covers[2 * vertex + 1] : NONE;
-  }
-
-  private cover(agent: number, vertex: number, base?: Linkage): void {
-    const earlier = this.covererOf(vertex);
-    if (earlier !== NONE) {
-      this.join(agent, earlier);
-      return;
-    }
-    this.covers[2 * vertex] = this.stamp;
-    this.covers[2 * vertex + 1] = agent;
-    if (!base) return;
-    const below = base.covererOf(vertex);
-    if (below !== NONE) this.join(agent, base.find(below));
   }
 
   private join(a: number, b: number): void {
     const rootA = this.find(a);
     const rootB = this.find(b);
-    if (rootA === rootB) return;
-    const child = Math.max(rootA, rootB);
-    this.parent[child] = Math.min(rootA, rootB);
-    this.parentStamp[child] = this.stamp;
+    if (rootA !== rootB) this.parent[Math.max(rootA, rootB)] = this.zero + Math.min(rootA, rootB);
   }
 }

@@ -1,5 +1,6 @@
 import { type Incident, RuleError } from '../errors.ts';
 import { areAdjacent, type Graph, vertexLabel } from '../graph/graph.ts';
+import type { IntList } from '../int-list.ts';
 
 /** Checks the physical moves of each step against the model. It keeps its own board. */
 export class Referee {
@@ -13,9 +14,10 @@ export class Referee {
   }
 
   /** `moves` holds the start and the end of each body's move in turn. */
-  check(step: number, moves: Int32Array): void {
+  check(step: number, list: IntList): void {
     const { graph, taken } = this;
-    for (let i = 0; i < moves.length; i += 2) {
+    const { items: moves, length } = list;
+    for (let i = 0; i < length; i += 2) {
       const from = moves[i];
       const to = moves[i + 1];
       if (!taken[from]) {
@@ -27,11 +29,15 @@ export class Referee {
       }
       taken[from] = 0;
     }
-    for (let i = 1; i < moves.length; i += 2) {
-      if (taken[moves[i]]) this.rejectCollision(step, moves, moves[i]);
-      taken[moves[i]] = 1;
+    let isAnyOut = 0;
+    for (let i = 1; i < length; i += 2) {
+      const to = moves[i];
+      if (taken[to]) this.rejectCollision(step, list.view(), to);
+      taken[to] = 1;
+      isAnyOut |= graph.isExit[to];
     }
-    for (let i = 1; i < moves.length; i += 2) if (graph.isExit[moves[i]]) taken[moves[i]] = 0;
+    if (!isAnyOut) return;
+    for (let i = 1; i < length; i += 2) if (graph.isExit[moves[i]]) taken[moves[i]] = 0;
   }
 
   private rejectCollision(step: number, moves: Int32Array, target: number): never {

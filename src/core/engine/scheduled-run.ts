@@ -26,7 +26,7 @@ export class ScheduledRun extends Run {
       if (!world.isInside(agent)) return;
       if (step >= route.length) throw new RuleError(`Step ${step}: a route ends short of an exit.`);
       world.show(agent, Activity.Walking);
-      world.move(agent, route[step], []);
+      world.move(agent, route[step]);
     });
     world.commit();
   }

@@ -1,7 +1,7 @@
 import { RuleError } from '../errors.ts';
 import { type Graph, NONE, vertexLabel } from '../graph/graph.ts';
 import type { Instance } from '../graph/instance.ts';
-import { IntList } from '../int-list.ts';
+import { IntList, type Ints } from '../int-list.ts';
 import { LIMITS } from '../limits.ts';
 import type { Activity } from './activity.ts';
 import { Recorder } from './recorder.ts';
@@ -31,7 +31,9 @@ export class World {
 
   private readonly activities: Uint8Array;
   private readonly destination: Int32Array;
-  private readonly changed = new IntList();
+  private readonly remaining = new IntList();
+  private changed = new IntList();
+  private changedBefore = new IntList();
   private readonly bodyMoves = new IntList();
   private readonly referee: Referee;
   private readonly recorder: Recorder | undefined;
@@ -43,6 +45,7 @@ export class World {
     this.occupant = new Int32Array(graph.size).fill(NONE);
     homebases.forEach((vertex, agent) => {
       this.occupant[vertex] = agent;
+      this.remaining.push(agent);
     });
     this.activities = new Uint8Array(this.size);
     this.destination = new Int32Array(this.size).fill(NONE);
@@ -55,51 +58,68 @@ export class World {
     return !this.graph.isExit[this.positions[agent]];
   }
 
-  /** With vertices in `over` this is a skip: each body on the way moves one edge. */
-  move(agent: number, to: number, over: readonly number[]): void {
+  /** The agents who have not left, ascending. Valid until the next step. */
+  inside(): Ints {
+    const { remaining } = this;
+    if (remaining.length === this.size - this.out) return remaining;
+    let count = 0;
+    for (const agent of remaining.view())
+      if (this.isInside(agent)) remaining.items[count++] = agent;
+    remaining.length = count;
+    return remaining;
+  }
+
+  move(agent: number, to: number): void {
+    const from = this.positions[agent];
+    if (!this.isVertex(to)) this.rejectTarget(from, to);
+    if (to === from) return;
+    this.addBodyMove(from, to);
+    this.send(agent, to);
+  }
+
+  /** Each body on the way moves one edge. */
+  skip(agent: number, over: readonly number[], to: number): void {
     let from = this.positions[agent];
-    if (!Number.isInteger(to) || to < 0 || to >= this.graph.size) {
-      throw new RuleError(
-        `Step ${this.step}: the agent on ${vertexLabel(this.graph, from)} is sent to ${String(to)}, which is no vertex.`,
-      );
+    if (!this.isVertex(to)) this.rejectTarget(from, to);
+    for (const next of over) {
+      this.addBodyMove(from, next);
+      from = next;
     }
-    if (to === from && over.length === 0) return;
-    for (let i = 0; i <= over.length; i++) {
-      this.bodyMoves.push(from);
-      from = i < over.length ? over[i] : to;
-      this.bodyMoves.push(from);
-    }
-    if (over.length > 0) this.recorder?.addSkip(agent, over);
-    this.touch(agent);
-    this.destination[agent] = to;
+    this.addBodyMove(from, to);
+    this.recorder?.addSkip(agent, over);
+    this.send(agent, to);
   }
 
   show(agent: number, activity: Activity): void {
     if (this.activities[agent] === activity) return;
     this.activities[agent] = activity;
-    this.touch(agent);
+    if (this.destination[agent] === NONE) this.send(agent, this.positions[agent]);
   }
 
-  /** Ends the step, and gives the agents that changed in it. */
-  commit(): Int32Array {
-    const { positions, occupant, destination } = this;
-    const changed = this.changed.view();
-    this.referee.check(this.step, this.bodyMoves.view());
-    this.moves += this.bodyMoves.length / 2;
+  /** Ends the step, and gives the agents that changed in it. Valid until the next call. */
+  commit(): IntList {
+    const { positions, occupant, destination, changed, bodyMoves } = this;
+    const { isExit } = this.graph;
+    const { items, length } = changed;
+    this.referee.check(this.step, bodyMoves);
+    this.moves += bodyMoves.length >> 1;
     let moved = 0;
-    for (let i = 0; i < changed.length; i++) occupant[positions[changed[i]]] = NONE;
-    for (let i = 0; i < changed.length; i++) {
-      const agent = changed[i];
+    for (let i = 0; i < length; i++) {
+      const agent = items[i];
+      const from = positions[agent];
       const to = destination[agent];
-      if (to !== positions[agent]) moved++;
-      positions[agent] = to;
       destination[agent] = NONE;
-      if (this.graph.isExit[to]) this.out++;
+      if (to === from) continue;
+      moved++;
+      positions[agent] = to;
+      if (occupant[from] === agent) occupant[from] = NONE;
+      if (isExit[to]) this.out++;
       else occupant[to] = agent;
     }
-    if (changed.length > 0) this.recorder?.addStep(this.step, changed, { moved, out: this.out });
-    this.changed.length = 0;
-    this.bodyMoves.length = 0;
+    if (length > 0) this.recorder?.addStep(this.step, changed.view(), { moved, out: this.out });
+    this.changed = this.changedBefore;
+    this.changedBefore = changed;
+    this.changed.length = bodyMoves.length = 0;
     return changed;
   }
 
@@ -107,9 +127,25 @@ export class World {
     return this.recorder?.take(this.step) ?? [];
   }
 
-  private touch(agent: number): void {
-    if (this.destination[agent] !== NONE) return;
-    this.destination[agent] = this.positions[agent];
-    this.changed.push(agent);
+  private isVertex(to: number): boolean {
+    return Number.isInteger(to) && to >= 0 && to < this.graph.size;
+  }
+
+  private rejectTarget(from: number, to: number): never {
+    throw new RuleError(
+      `Step ${this.step}: the agent on ${vertexLabel(this.graph, from)} is sent to ${String(to)}, which is no vertex.`,
+    );
+  }
+
+  private addBodyMove(from: number, to: number): void {
+    const { bodyMoves } = this;
+    const move = bodyMoves.extend(2);
+    bodyMoves.items[move] = from;
+    bodyMoves.items[move + 1] = to;
+  }
+
+  private send(agent: number, to: number): void {
+    if (this.destination[agent] === NONE) this.changed.push(agent);
+    this.destination[agent] = to;
   }
 }

@@ -1,10 +1,11 @@
 import { type Graph, NONE, oncePerGraph } from './graph.ts';
+import { hopsOf, listAt } from './hops.ts';
 
 export const UNREACHABLE = 2 ** 30;
 
 /** Walking distances from the nearest source. A walk may start or end on an exit, never cross one. */
 export function distancesFrom(graph: Graph, sources: ArrayLike<number>): Int32Array {
-  const { offsets, adjacent, isExit } = graph;
+  const { first, hops } = hopsOf(graph);
   const distance = new Int32Array(graph.size).fill(UNREACHABLE);
   const queue = new Int32Array(graph.size);
   queue.set(sources);
@@ -12,11 +13,12 @@ export function distancesFrom(graph: Graph, sources: ArrayLike<number>): Int32Ar
   for (let i = 0; i < end; i++) distance[queue[i]] = 0;
   for (let i = 0; i < end; i++) {
     const u = queue[i];
-    if (isExit[u] && distance[u] > 0) continue;
-    for (let e = offsets[u]; e < offsets[u + 1]; e++) {
-      const v = adjacent[e];
+    const next = distance[u] + 1;
+    if (first[u] < 0 && next > 1) continue;
+    for (let h = listAt(first[u]); hops[h] !== 0; h++) {
+      const v = u + hops[h];
       if (distance[v] !== UNREACHABLE) continue;
-      distance[v] = distance[u] + 1;
+      distance[v] = next;
       queue[end++] = v;
     }
   }

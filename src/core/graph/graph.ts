@@ -61,7 +61,8 @@ export function buildGraph(scenario: Scenario): Graph {
   };
   if (scenario.kind === 'grid') {
     const { lattice, width, height } = scenario;
-    return { ...graph, grid: { lattice, width, height } };
+    // Not a spread, which would give each graph a hidden class of its own and slow every read.
+    return Object.assign(graph, { grid: { lattice, width, height } });
   }
   for (let v = 0; v < size; v++) neighbors(graph, v).sort();
   return graph;

@@ -23,5 +23,6 @@ export const avoidingLeaves: (graph: Graph) => Graph = oncePerGraph((graph) => {
     }
     offsets[u + 1] = adjacent.length;
   }
-  return { ...graph, offsets, adjacent: adjacent.take() };
+  const { size, exits, isExit, isWall } = graph;
+  return { size, offsets, adjacent: adjacent.take(), exits, isExit, isWall };
 });

@@ -1,21 +1,13 @@
-import { exitDistances } from '../graph/distances.ts';
+import { exitDistances, UNREACHABLE } from '../graph/distances.ts';
 import { type Graph, NONE } from '../graph/graph.ts';
+import { type Hops, hopsOf } from '../graph/hops.ts';
 import { IntList } from '../int-list.ts';
-import { checkMemory } from './memory.ts';
+import { LevelCopies } from './level-copies.ts';
 import { FOREVER } from './timelines.ts';
 import type { Trips } from './trips.ts';
 
-/** A label is four integers: "with `LEVEL` exchanges, somebody can be on `VERTEX` by `STEP`". */
-const VERTEX = 0;
-const STEP = 1;
-const LEVEL = 2;
-const PREVIOUS = 3;
-const STRIDE = 4;
-
-const SLICE = 50_000 * STRIDE;
-
-/** Ranks order by level first. Longer distances than this count as equal. */
-export const RANKS_A_LEVEL = 2 ** 16;
+/** Labels between two pauses. */
+const SLICE = 100_000;
 
 /**
  * A cheap forecast for the path search: where could a spare agent be, and how soon? It pretends that
@@ -34,106 +26,106 @@ export const RANKS_A_LEVEL = 2 ** 16;
 export class Outlook {
   /** No augmenting path is on a vertex before this step. */
   readonly earliest: Int32Array;
-  private readonly lastLabel: Int32Array;
-  /** In the order of a breadth-first search, so they are its queue too. */
-  private readonly labels = new IntList(checkMemory);
-  private readonly graph: Graph;
+  readonly levels: LevelCopies;
+  /** What the last survey cost: how often it labelled a vertex with a sooner step. */
+  size = 0;
+  /** The vertices that the level at hand has labelled, as a queue for its breadth-first search. */
+  private readonly queue: Int32Array;
+  private queued = 0;
+  /** The trips that are on no level yet. */
+  private readonly bound = new IntList();
+  private readonly labelledExits = new IntList();
+  private readonly edges: Hops;
+  private readonly toExit: Int32Array;
+  private readonly farthest: number;
 
   constructor(graph: Graph) {
-    this.graph = graph;
-    this.earliest = new Int32Array(graph.size).fill(FOREVER);
-    this.lastLabel = new Int32Array(graph.size).fill(NONE);
-  }
-
-  /** The number of labels, which is what the last survey cost. */
-  get size(): number {
-    return this.labels.length / STRIDE;
+    this.levels = new LevelCopies(graph.size);
+    this.earliest = this.levels.earliest;
+    this.queue = new Int32Array(graph.size);
+    this.edges = hopsOf(graph);
+    this.toExit = exitDistances(graph);
+    this.farthest = farthestOf(this.toExit);
   }
 
   /** Starts afresh, and looks only at walks that reach an exit within `limit` steps. */
   *survey(trips: Trips, limit: number): Generator<void, void> {
-    this.clear();
-    const bound = trips.start.map((_, trip) => trip);
-    for (let level = 0, count = bound.length; ; level++) {
-      const first = this.labels.length;
-      count = this.setFree(trips, bound.subarray(0, count), level);
-      if (this.labels.length === first) return;
-      for (let label = first; label < this.labels.length; ) {
-        label = this.spread(label, limit);
-        if (this.labels.length > SLICE) yield;
+    this.clear(trips.start.length);
+    for (let level = 0, pause = SLICE; this.setFree(trips); level++) {
+      for (let first = 0, step = 1; first < this.queued; step++) {
+        first = this.spread(first, step, limit);
+        if (this.size + first < pause) continue;
+        pause += SLICE;
+        yield;
       }
+      this.levels.keep(level, this.queue, this.queued);
+      this.size += this.queued;
+      this.queued = 0;
     }
   }
 
+  /** In the order of their last labels. */
   exitsInReach(): number[] {
-    const exits: number[] = [];
-    for (let label = 0; label < this.labels.length; label += STRIDE) {
-      const vertex = this.labels.items[label + VERTEX];
-      if (this.graph.isExit[vertex] && this.lastLabel[vertex] === label) exits.push(vertex);
-    }
-    return exits;
+    return [...new Set(this.labelledExits.view().toReversed())].reverse();
   }
 
-  /** The lowest level that can be on `vertex` by `step`, then how far away it is. Lower is better. */
-  rank(vertex: number, step: number): number {
-    const labels = this.labels.items;
-    let label = this.lastLabel[vertex];
-    if (label === NONE) return FOREVER;
-    for (let other = labels[label + PREVIOUS]; other !== NONE; other = labels[other + PREVIOUS]) {
-      if (labels[other + STEP] > step) break;
-      label = other;
-    }
-    const distance = Math.min(labels[label + STEP], RANKS_A_LEVEL - 1);
-    return labels[label + LEVEL] * RANKS_A_LEVEL + distance;
+  private clear(agents: number): void {
+    const { bound } = this;
+    // A survey may have been given up in the middle of a level.
+    for (; this.queued > 0; this.queued--) this.earliest[this.queue[this.queued - 1]] = FOREVER;
+    this.levels.clear();
+    this.size = this.labelledExits.length = bound.length = 0;
+    bound.extend(agents);
+    for (let trip = 0; trip < agents; trip++) bound.items[trip] = trip;
   }
 
-  private clear(): void {
-    const { items, length } = this.labels;
-    for (let label = 0; label < length; label += STRIDE) {
-      this.earliest[items[label + VERTEX]] = FOREVER;
-      this.lastLabel[items[label + VERTEX]] = NONE;
-    }
-    this.labels.length = 0;
-  }
-
-  /** Labels the starts of those who are free by now. Moves the others to the front, and counts them. */
-  private setFree({ start, exit, arrival }: Trips, bound: Int32Array, level: number): number {
-    let count = 0;
-    for (let i = 0; i < bound.length; i++) {
-      const trip = bound[i];
-      if (exit[trip] !== NONE && arrival[trip] < this.earliest[exit[trip]]) bound[count++] = trip;
-      else this.add(start[trip], 0, level);
-    }
-    return count;
-  }
-
-  /** Goes on with the search for one slice, and gives the label at which it stopped. */
-  private spread(first: number, limit: number): number {
-    const { offsets, adjacent, isExit } = this.graph;
-    const { earliest } = this;
-    const toExit = exitDistances(this.graph);
-    const level = this.labels.items[first + LEVEL];
-    let label = first;
-    for (; label < this.labels.length && label < first + SLICE; label += STRIDE) {
-      const u = this.labels.items[label + VERTEX];
-      const step = this.labels.items[label + STEP] + 1;
-      if (isExit[u]) continue;
-      for (let e = offsets[u], end = offsets[u + 1]; e < end; e++) {
-        const v = adjacent[e];
-        if (step < earliest[v] && step + toExit[v] <= limit) this.add(v, step, level);
+  /** Begins a level with the starts of those who are spare by now. Tells whether there are any. */
+  private setFree({ start, exit, arrival }: Trips): boolean {
+    const { earliest, queue } = this;
+    const { items, length } = this.bound;
+    let free = 0;
+    for (let i = 0; i < length; i++) {
+      const trip = items[i];
+      if (exit[trip] !== NONE && arrival[trip] < earliest[exit[trip]]) items[i - free] = trip;
+      else {
+        queue[free++] = start[trip];
+        earliest[start[trip]] = 0;
       }
     }
-    return label;
+    this.bound.length -= free;
+    this.queued = free;
+    return free > 0;
   }
 
-  private add(vertex: number, step: number, level: number): void {
-    const label = this.labels.extend(STRIDE);
-    const { items } = this.labels;
-    items[label + VERTEX] = vertex;
-    items[label + STEP] = step;
-    items[label + LEVEL] = level;
-    items[label + PREVIOUS] = this.lastLabel[vertex];
-    this.lastLabel[vertex] = label;
-    this.earliest[vertex] = step;
+  /** Takes the search one step further, from the queue's index `from`. Gives where to go on. */
+  private spread(from: number, step: number, limit: number): number {
+    const { earliest, toExit, queue, queued } = this;
+    const { first, hops } = this.edges;
+    const isEarly = step + this.farthest <= limit;
+    let count = queued;
+    for (let next = from; next < queued; next++) {
+      const u = queue[next];
+      let i = first[u];
+      if (i < 0) {
+        this.labelledExits.push(u);
+        continue;
+      }
+      for (let hop = hops[i]; hop !== 0; hop = hops[++i]) {
+        const v = u + hop;
+        if (step >= earliest[v] || !(isEarly || step + toExit[v] <= limit)) continue;
+        earliest[v] = step;
+        queue[count++] = v;
+      }
+    }
+    this.queued = count;
+    return queued;
   }
+}
+
+function farthestOf(distances: Int32Array): number {
+  let farthest = 0;
+  for (let v = 0; v < distances.length; v++) {
+    if (distances[v] < UNREACHABLE) farthest = Math.max(farthest, distances[v]);
+  }
+  return farthest;
 }

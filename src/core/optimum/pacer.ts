@@ -1,5 +1,6 @@
 import { exitDistances } from '../graph/distances.ts';
 import { type Graph, NONE } from '../graph/graph.ts';
+import { type Hops, hopsOf } from '../graph/hops.ts';
 import { avoidingLeaves } from '../graph/leaves.ts';
 import { IntList } from '../int-list.ts';
 import { checkMemory } from './memory.ts';
@@ -17,80 +18,83 @@ export function itineraryOf(route: Route): Itinerary {
   return new Int32Array(itinerary);
 }
 
-const AGENT = 0;
-const STEP = 1;
-const VERTEX = 2;
-const STRIDE = 3;
-
 /**
  * Takes moves one at a time, each onto an empty vertex, and gives each the earliest step that keeps
  * the order of visitors at every vertex. So agents set out at once and queue, and nobody is later.
  */
 export class Pacer {
-  private readonly graph: Graph;
+  private readonly isExit: Uint8Array;
+  private readonly edges: Hops;
   private readonly toExit: Int32Array;
   private readonly occupant: Int32Array;
   /** The first step in which the next visitor may enter. */
   private readonly freeFrom: Int32Array;
+  /** The step and the vertex entered, in turn. */
   private readonly moves = new IntList(checkMemory);
-  private starts: readonly number[] = [];
-  private clocks: number[] = [];
+  /** For each stretch of `moves` that is one agent's: the agent, and where the stretch begins. */
+  private readonly stretches = new IntList(checkMemory);
+  private starts = new Int32Array();
+  /** For each agent, the step of its last move and the vertex entered. */
+  private clocks = new Int32Array();
+  private positions = new Int32Array();
 
   constructor(graph: Graph) {
-    this.graph = avoidingLeaves(graph);
+    this.isExit = graph.isExit;
+    this.edges = hopsOf(avoidingLeaves(graph));
     this.toExit = exitDistances(graph);
     this.occupant = new Int32Array(graph.size);
     this.freeFrom = new Int32Array(graph.size);
   }
 
-  begin(starts: readonly number[]): void {
+  begin(starts: ArrayLike<number>): void {
     const { moves, freeFrom, occupant } = this;
-    for (const start of this.starts) freeFrom[start] = 0;
-    for (let i = 0; i < moves.length; i += STRIDE) freeFrom[moves.items[i + VERTEX]] = 0;
-    moves.length = 0;
-    this.starts = starts;
-    this.clocks = starts.map(() => 0);
-    starts.forEach((start, agent) => {
-      occupant[start] = agent;
-      freeFrom[start] = FOREVER;
-    });
+    if (moves.length > freeFrom.length) freeFrom.fill(0);
+    else {
+      for (let i = 0; i < this.starts.length; i++) freeFrom[this.starts[i]] = 0;
+      for (let i = 1; i < moves.length; i += 2) freeFrom[moves.items[i]] = 0;
+    }
+    moves.length = this.stretches.length = 0;
+    this.starts = new Int32Array(starts);
+    this.positions = this.starts.slice();
+    this.clocks = new Int32Array(starts.length);
+    for (let agent = 0; agent < starts.length; agent++) {
+      occupant[this.starts[agent]] = agent;
+      freeFrom[this.starts[agent]] = FOREVER;
+    }
   }
 
   move(from: number, to: number): void {
-    const { occupant, freeFrom } = this;
-    const agent = occupant[from];
-    const step = Math.max(this.clocks[agent] + 1, freeFrom[to]);
-    const i = this.moves.extend(STRIDE);
-    const { items } = this.moves;
-    items[i + AGENT] = agent;
-    items[i + STEP] = step;
-    items[i + VERTEX] = to;
-    this.clocks[agent] = step;
-    occupant[to] = agent;
-    freeFrom[from] = step;
-    freeFrom[to] = this.graph.isExit[to] ? step + 1 : FOREVER;
+    const agent = this.setOut(from);
+    const step = Math.max(this.clocks[agent] + 1, this.freeFrom[to]);
+    this.note(from, to, step);
+    this.arrive(agent, to, step);
   }
 
   /** Walks the agent on `start` towards the exit that `distance` is from, behind all who have moved before. */
   approach(start: number, horizon: number, distance: Int32Array): void {
-    const { offsets, adjacent, isExit } = this.graph;
-    const { freeFrom, clocks } = this;
-    const agent = this.occupant[start];
-    for (let u = start; clocks[agent] < horizon; ) {
+    const { first, hops } = this.edges;
+    const { freeFrom } = this;
+    const agent = this.setOut(start);
+    let u = start;
+    let clock = this.clocks[agent];
+    while (clock < horizon && first[u] >= 0) {
+      const here = distance[u];
       let best = NONE;
       let bestStep = horizon + 1;
-      for (let e = offsets[u]; e < offsets[u + 1]; e++) {
-        const v = adjacent[e];
-        if (distance[v] >= distance[u] || (isExit[v] && distance[v] > 0)) continue;
-        const step = Math.max(clocks[agent] + 1, freeFrom[v]);
+      for (let i = first[u]; hops[i] !== 0 && bestStep > clock + 1; i++) {
+        const v = u + hops[i];
+        if (distance[v] >= here || (first[v] < 0 && distance[v] > 0)) continue;
+        const step = Math.max(clock + 1, freeFrom[v]);
         if (step >= bestStep) continue;
         best = v;
         bestStep = step;
       }
-      if (best === NONE) return;
-      this.move(u, best);
+      if (best === NONE) break;
+      this.note(u, best, bestStep);
       u = best;
+      clock = bestStep;
     }
+    this.arrive(agent, u, clock);
   }
 
   /** Walks agents towards their nearest exits. The nearest go first, so none is in another's way. */
@@ -101,47 +105,83 @@ export class Pacer {
 
   /** In the order of the starts. In a long queue they are far smaller than the routes. */
   itineraries(): Itinerary[] {
-    const { items, length } = this.moves;
-    const last = this.starts.map(() => 1);
-    for (let i = 0; i < length; i += STRIDE) last[items[i + AGENT]] += 2;
-    const itineraries = allocateRoutes(last);
-    for (let i = length - STRIDE; i >= 0; i -= STRIDE) {
-      const agent = items[i + AGENT];
-      itineraries[agent][last[agent]--] = items[i + VERTEX];
-      itineraries[agent][last[agent]--] = items[i + STEP];
-    }
-    for (const [agent, start] of this.starts.entries()) itineraries[agent][1] = start;
+    const { items } = this.moves;
+    const lengths = new Int32Array(this.starts.length).fill(2);
+    this.forEachStretch((agent, from, to) => {
+      lengths[agent] += to - from;
+    });
+    const itineraries = allocateRoutes(lengths);
+    this.forEachStretch((agent, from, to) => {
+      const itinerary = itineraries[agent];
+      lengths[agent] -= to - from;
+      for (let i = from, j = lengths[agent]; i < to; i++, j++) itinerary[j] = items[i];
+    });
+    for (let agent = 0; agent < lengths.length; agent++) itineraries[agent][1] = this.starts[agent];
     return itineraries;
   }
 
   /** In the order of the starts. Those who have not reached an exit wait until the horizon. */
   routes(horizon: number): Route[] {
-    const { items, length } = this.moves;
-    const positions = this.starts.slice();
-    for (let i = 0; i < length; i += STRIDE) positions[items[i + AGENT]] = items[i + VERTEX];
-    const ends = positions.map((v, agent) => (this.graph.isExit[v] ? this.clocks[agent] : horizon));
+    const { items } = this.moves;
+    const ends = this.positions.map(
+      (v, agent) => 1 + (this.isExit[v] ? this.clocks[agent] : horizon),
+    );
     const routes = allocateRoutes(ends);
-    // Backwards, so that each move fills its agent's route up to that agent's next move.
-    for (let i = length - STRIDE; i >= 0; i -= STRIDE) {
-      const agent = items[i + AGENT];
+    // Each move fills its agent's route up to that agent's next move.
+    this.forEachStretch((agent, from, to) => {
       const route = routes[agent];
-      const vertex = items[i + VERTEX];
-      for (let t = items[i + STEP], end = ends[agent]; t <= end; t++) route[t] = vertex;
-      ends[agent] = items[i + STEP] - 1;
+      let t = ends[agent];
+      for (let i = to - 2; i >= from; i -= 2) while (t > items[i]) route[--t] = items[i + 1];
+      ends[agent] = t;
+    });
+    for (let agent = 0; agent < ends.length; agent++)
+      routes[agent].fill(this.starts[agent], 0, ends[agent]);
+    return routes;
+  }
+
+  /** Opens a stretch for the agent on a vertex, unless the last one is its own, and gives the agent. */
+  private setOut(vertex: number): number {
+    const agent = this.occupant[vertex];
+    const { stretches } = this;
+    if (stretches.length === 0 || stretches.items[stretches.length - 2] !== agent) {
+      stretches.push(agent);
+      stretches.push(this.moves.length);
     }
-    return routes.map((route, agent) => route.fill(this.starts[agent], 0, ends[agent] + 1));
+    return agent;
+  }
+
+  private note(from: number, to: number, step: number): void {
+    const i = this.moves.extend(2);
+    this.moves.items[i] = step;
+    this.moves.items[i + 1] = to;
+    this.freeFrom[from] = step;
+  }
+
+  private arrive(agent: number, vertex: number, step: number): void {
+    this.clocks[agent] = step;
+    this.positions[agent] = vertex;
+    this.occupant[vertex] = agent;
+    this.freeFrom[vertex] = this.isExit[vertex] ? step + 1 : FOREVER;
+  }
+
+  /** The latest first. */
+  private forEachStretch(visit: (agent: number, from: number, to: number) => void): void {
+    const { items, length } = this.stretches;
+    for (let i = length - 2, to = this.moves.length; i >= 0; to = items[i + 1], i -= 2) {
+      visit(items[i], items[i + 1], to);
+    }
   }
 }
 
 /** Views of one buffer: allocating a buffer costs as much as planning a short route. */
-function allocateRoutes(ends: readonly number[]): Route[] {
-  const total = ends.reduce((sum, end) => sum + end + 1, 0);
+function allocateRoutes(lengths: Int32Array): Route[] {
+  const total = lengths.reduce((sum, length) => sum + length, 0);
   checkMemory(total * Int32Array.BYTES_PER_ELEMENT);
   const all = new Int32Array(total);
-  if (ends.length === 1) return [all];
-  let offset = 0;
-  return ends.map((end) => {
-    offset += end + 1;
-    return all.subarray(offset - end - 1, offset);
-  });
+  if (lengths.length === 1) return [all];
+  const routes: Route[] = [];
+  for (let i = 0, offset = 0; i < lengths.length; offset += lengths[i++]) {
+    routes.push(all.subarray(offset, offset + lengths[i]));
+  }
+  return routes;
 }

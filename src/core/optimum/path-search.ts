@@ -1,8 +1,9 @@
-import { type Graph, NONE } from '../graph/graph.ts';
+import { NONE } from '../graph/graph.ts';
+import { type Hops, listAt } from '../graph/hops.ts';
 import { Heap } from '../heap.ts';
 import { IntList } from '../int-list.ts';
+import { type LevelCopies, RANKS_A_LEVEL } from './level-copies.ts';
 import { checkMemory } from './memory.ts';
-import { type Outlook, RANKS_A_LEVEL } from './outlook.ts';
 import {
   FOREVER,
   FREE,
@@ -60,9 +61,9 @@ export class PathSearch {
   private readonly found = { start: NONE, fills: NONE, joins: 0 };
 
   constructor(
-    private readonly graph: Graph,
+    private readonly edges: Hops,
     private readonly timelines: Timelines,
-    private readonly outlook: Outlook,
+    private readonly outlook: LevelCopies,
   ) {}
 
   get succeeded(): boolean {
@@ -140,22 +141,23 @@ export class PathSearch {
 
   /** Looks at the latest spell of each neighbor. Earlier ones wait, and are seldom needed. */
   private expand(vacancy: Vacancy): void {
-    const { offsets, adjacent, isExit } = this.graph;
+    const { first: firstHop, hops } = this.edges;
     const { items } = this.vacancies;
     const { spells } = this.timelines;
     const vertex = items[vacancy + VERTEX];
     const spell = items[vacancy + SPELL];
     const first = items[vacancy + FIRST];
     const pending = items[vacancy + PENDING];
-    if (pending === items[vacancy + LAST] && !isExit[vertex]) {
+    const list = firstHop[vertex];
+    if (pending === items[vacancy + LAST] && list >= 0) {
       const isLeft = spells[spell + NEXT] !== FREE && pending === spells[spell + TO];
       if (isLeft) this.relieve(vacancy, NONE, spell, pending);
       if (first === spells[spell + FROM] && first > 0) this.draw(vacancy, vertex, first - 1);
     }
     let rest = 0;
-    for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
-      const neighbor = adjacent[e];
-      if (!isExit[neighbor]) rest = Math.max(rest, this.draw(vacancy, neighbor, pending - 1));
+    for (let i = listAt(list); hops[i] !== 0; i++) {
+      const neighbor = vertex + hops[i];
+      if (firstHop[neighbor] >= 0) rest = Math.max(rest, this.draw(vacancy, neighbor, pending - 1));
     }
     if (rest > 0 && rest >= first) this.enqueue(vacancy, rest);
   }

@@ -1,4 +1,5 @@
 import { type Graph, NONE } from '../graph/graph.ts';
+import { hopsOf } from '../graph/hops.ts';
 import { Ball } from './ball.ts';
 import { Outlook } from './outlook.ts';
 import { Pacer } from './pacer.ts';
@@ -24,7 +25,7 @@ export function createWorkspace(graph: Graph): Workspace {
     graph,
     timelines,
     outlook,
-    search: new PathSearch(graph, timelines, outlook),
+    search: new PathSearch(hopsOf(graph), timelines, outlook.levels),
     ball: new Ball(graph),
     pacer: new Pacer(graph),
     heading: new Int32Array(graph.size).fill(NONE),

@@ -1,4 +1,5 @@
 import { type Graph, NONE, oncePerGraph } from '../graph/graph.ts';
+import { type Hops, hopsOf, listAt } from '../graph/hops.ts';
 
 /** 1 on each vertex of the floor: the graph without its exits. */
 export function floorOf({ isExit, isWall }: Graph): Uint8Array {
@@ -14,14 +15,14 @@ export class FloorSearch {
   readonly distance: Int32Array;
   /** For each vertex that was reached, the one before it. NONE for a source. */
   readonly parent: Int32Array;
-  private readonly graph: Graph;
+  private readonly edges: Hops;
   private readonly open: Uint8Array;
   private readonly queue: Int32Array;
   private length = 0;
 
   /** A search enters only the vertices that are 1 in `open`, which the caller may change between searches. */
   constructor(graph: Graph, open: Uint8Array) {
-    this.graph = graph;
+    this.edges = hopsOf(graph);
     this.open = open;
     this.distance = new Int32Array(graph.size).fill(NONE);
     this.parent = new Int32Array(graph.size);
@@ -29,8 +30,8 @@ export class FloorSearch {
   }
 
   /** The vertices within `radius` of the sources, nearest first. A source need not be open. */
-  from(sources: ArrayLike<number>, radius: number = this.graph.size): Int32Array {
-    const { offsets, adjacent } = this.graph;
+  from(sources: ArrayLike<number>, radius: number = this.queue.length): Int32Array {
+    const { first, hops } = this.edges;
     const { distance, parent, open, queue } = this;
     for (let i = 0; i < this.length; i++) distance[queue[i]] = NONE;
     let end = sources.length;
@@ -42,8 +43,8 @@ export class FloorSearch {
     for (let i = 0; i < end && distance[queue[i]] < radius; i++) {
       const u = queue[i];
       const next = distance[u] + 1;
-      for (let e = offsets[u], last = offsets[u + 1]; e < last; e++) {
-        const v = adjacent[e];
+      for (let h = listAt(first[u]); hops[h] !== 0; h++) {
+        const v = u + hops[h];
         if (distance[v] !== NONE || !open[v]) continue;
         distance[v] = next;
         parent[v] = u;
@@ -81,6 +82,26 @@ export const floorForest: (graph: Graph) => FloorForest = oncePerGraph((graph) =
   }
   return { order, parent, level };
 });
+
+/** The vertices within `limit` of an exit, nearest first, and otherwise in the order given. */
+export function nearestFirst(vertices: Int32Array, toExit: Int32Array, limit: number): Int32Array {
+  let [least, most] = [limit, 0];
+  for (let i = 0; i < vertices.length; i++) {
+    least = Math.min(least, toExit[vertices[i]]);
+    most = Math.max(most, Math.min(limit, toExit[vertices[i]]));
+  }
+  // A counting sort: `before[d]` is how many are nearer than `least + d`.
+  const before = new Int32Array(Math.max(0, most - least) + 2);
+  for (let i = 0; i < vertices.length; i++) {
+    if (toExit[vertices[i]] <= limit) before[toExit[vertices[i]] - least + 1]++;
+  }
+  for (let d = 1; d < before.length; d++) before[d] += before[d - 1];
+  const sorted = new Int32Array(before[before.length - 1]);
+  for (let i = 0; i < vertices.length; i++) {
+    if (toExit[vertices[i]] <= limit) sorted[before[toExit[vertices[i]] - least]++] = vertices[i];
+  }
+  return sorted;
+}
 
 /** `count` items at even distances, from the last one back. */
 export function spreadOver(items: Int32Array, count: number): number[] {

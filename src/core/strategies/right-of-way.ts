@@ -1,4 +1,5 @@
 import type { Agent, Group } from '../engine/strategy.ts';
+import { NONE } from '../graph/graph.ts';
 import type { Waiting } from './climb.ts';
 
 export const NOBODY: readonly number[] = [];
@@ -19,76 +20,102 @@ export interface Hop {
  */
 export function grantHops<H extends Hop>(group: Group<Waiting>, wanted: H[]): H[] {
   if (wanted.length === 0 || (wanted.length === 1 && !group.memberAt(wanted[0].to))) return wanted;
-  const crossing = new Crossing(group, wanted);
-  for (const hop of wanted.sort((a, b) => a.due - b.due)) crossing.consider(hop);
-  return crossing.granted;
+  if (wanted.some((hop, i) => i > 0 && hop.due < wanted[i - 1].due)) {
+    wanted.sort((a, b) => a.due - b.due);
+  }
+  return new Crossing(group, wanted).decide();
 }
 
-class Crossing<H extends Hop> {
-  readonly granted: H[] = [];
-  private readonly group: Group<Waiting>;
-  /** By the walker's vertex: the hops not yet decided. */
-  private readonly open = new Map<number, H>();
-  private readonly leaving = new Set<number>();
-  private readonly claims = new Map<number, H>();
+/** In `hopOn`, for a walker whose hop is granted. */
+const LEAVING = -2;
 
-  constructor(group: Group<Waiting>, wanted: readonly H[]) {
-    this.group = group;
-    for (const hop of wanted) this.open.set(hop.walker.at, hop);
+// Room for one crossing, by vertex: the undecided hop of the walker there, and the hop that claims it.
+// Both are all NONE between calls, so nothing passes from one group to another.
+let hopOn = new Int32Array();
+let claimOf = new Int32Array();
+
+/** Hops go by their index in `wanted`. */
+class Crossing<H extends Hop> {
+  private readonly granted: H[] = [];
+  private readonly line: number[] = [];
+
+  constructor(
+    private readonly group: Group<Waiting>,
+    private readonly wanted: readonly H[],
+  ) {}
+
+  decide(): H[] {
+    const { wanted, granted } = this;
+    makeRoom(wanted);
+    for (let i = 0; i < wanted.length; i++) hopOn[wanted[i].walker.at] = i;
+    for (let i = 0; i < wanted.length; i++) if (hopOn[wanted[i].walker.at] >= 0) this.consider(i);
+    for (let i = 0; i < wanted.length; i++) hopOn[wanted[i].walker.at] = NONE;
+    for (let i = 0; i < granted.length; i++) claim(granted[i], NONE);
+    return granted;
   }
 
   /** Follows the line of walkers that must move for `first` to land, and grants all or none. */
-  consider(first: H): void {
-    if (!this.open.has(first.walker.at)) return;
-    const line: H[] = [];
-    for (let hop = first; ; ) {
-      const rival = this.rivalOf(hop);
-      if (rival) {
+  private consider(first: number): void {
+    const { wanted, line } = this;
+    let length = 0;
+    for (let index = first; ; ) {
+      const hop = wanted[index];
+      const rival = rivalOf(hop);
+      if (rival !== NONE) {
         // A clash within the line rules out its back part only: the rest may still go without it.
-        const inLine = line.indexOf(rival);
-        this.refuse(line, inLine >= 0 ? inLine + 1 : line.length);
-        if (inLine < 0) this.close(hop, rival.walker);
+        const inLine = hopOn[wanted[rival].walker.at] === LEAVING ? -1 : line.indexOf(rival);
+        this.refuse(length, inLine >= 0 ? inLine + 1 : length);
+        if (inLine < 0) close(hop, wanted[rival].walker);
         return;
       }
-      this.claim(hop);
-      line.push(hop);
-      const holder = this.group.memberAt(hop.to);
-      if (!holder || holder === first.walker || this.leaving.has(hop.to)) break;
-      const ahead = this.open.get(hop.to);
-      if (!ahead) {
-        this.refuse(line, line.length);
-        return;
-      }
-      hop = ahead;
+      claim(hop, index);
+      line[length++] = index;
+      index = hopOn[hop.to];
+      if (index === first || index === LEAVING) break;
+      if (index !== NONE) continue;
+      if (!this.group.memberAt(hop.to)) break;
+      this.refuse(length, length);
+      return;
     }
-    for (const hop of line) {
-      this.open.delete(hop.walker.at);
-      this.leaving.add(hop.walker.at);
-      this.granted.push(hop);
+    for (let i = 0; i < length; i++) {
+      hopOn[wanted[line[i]].walker.at] = LEAVING;
+      this.granted.push(wanted[line[i]]);
     }
   }
 
-  private rivalOf({ over, to }: Hop): H | undefined {
-    for (const vertex of over) if (this.claims.has(vertex)) return this.claims.get(vertex);
-    return this.claims.get(to);
+  /** Frees the claims of a line of this length, and closes its first `count` hops for this step. */
+  private refuse(length: number, count: number): void {
+    for (let i = 0; i < length; i++) {
+      const hop = this.wanted[this.line[i]];
+      claim(hop, NONE);
+      if (i < count) close(hop, this.group.memberAt(hop.to) as Agent<Waiting>);
+    }
   }
+}
 
-  private claim(hop: H): void {
-    for (const vertex of hop.over) this.claims.set(vertex, hop);
-    this.claims.set(hop.to, hop);
+function makeRoom(hops: readonly Hop[]): void {
+  let last = 0;
+  for (let i = 0; i < hops.length; i++) {
+    const { walker, over, to } = hops[i];
+    last = Math.max(last, walker.at, to);
+    for (let j = 0; j < over.length; j++) last = Math.max(last, over[j]);
   }
+  if (last < hopOn.length) return;
+  hopOn = new Int32Array(2 * last + 1).fill(NONE);
+  claimOf = hopOn.slice();
+}
 
-  /** Frees the line's claims, and closes its first `count` hops for this step. */
-  private refuse(line: readonly Hop[], count: number): void {
-    line.forEach((hop, index) => {
-      for (const vertex of hop.over) this.claims.delete(vertex);
-      this.claims.delete(hop.to);
-      if (index < count) this.close(hop, this.group.memberAt(hop.to) as Agent<Waiting>);
-    });
-  }
+function rivalOf({ over, to }: Hop): number {
+  for (let i = 0; i < over.length; i++) if (claimOf[over[i]] !== NONE) return claimOf[over[i]];
+  return claimOf[to];
+}
 
-  private close({ walker }: Hop, waitsFor: Agent<Waiting>): void {
-    this.open.delete(walker.at);
-    walker.memory.waitsFor = waitsFor.id;
-  }
+function claim({ over, to }: Hop, index: number): void {
+  for (let i = 0; i < over.length; i++) claimOf[over[i]] = index;
+  claimOf[to] = index;
+}
+
+function close({ walker }: Hop, waitsFor: Agent<Waiting>): void {
+  hopOn[walker.at] = NONE;
+  walker.memory.waitsFor = waitsFor.id;
 }

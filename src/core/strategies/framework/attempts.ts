@@ -24,7 +24,8 @@ export class Attempts extends Epochs {
   }
 
   protected makeEpoch(number: number, start: number): Epoch {
-    const B = 2 ** number;
+    // A shift keeps B and all steps integers to the JavaScript engine, where `**` would not.
+    const B = 1 << number;
     const phase = STAGES.map((kind) => ({ kind, steps: B }));
     return { number, B, colors: this.zoningFor(B).colors, start, prelude: [], phase };
   }

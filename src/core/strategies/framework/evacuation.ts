@@ -2,7 +2,7 @@ import type { Program } from '../../engine/strategy.ts';
 import type { Graph } from '../../graph/graph.ts';
 import { Attempts } from './attempts.ts';
 import { describeMember } from './describe.ts';
-import { freshMemory, type Memory } from './memory.ts';
+import { freshMemory, type Memory, type Turn } from './memory.ts';
 import { oneAttempt } from './one-attempt.ts';
 import type { PartitionName } from './partition.ts';
 
@@ -12,12 +12,16 @@ import type { PartitionName } from './partition.ts';
  */
 export function evacuation(graph: Graph, partition?: PartitionName): Program<Memory> {
   const attempts = new Attempts(graph, partition);
+  // The engine shows every group through one window, so one turn serves a whole stage.
+  let turn: Turn | undefined;
   return {
     memory: freshMemory,
     act(group) {
       const moment = attempts.momentAt(group.step);
-      const zoning = attempts.zoningFor(moment.epoch.B);
-      oneAttempt({ graph, zoning, moment, group });
+      if (turn?.moment !== moment || turn.group !== group) {
+        turn = { graph, zoning: attempts.zoningFor(moment.epoch.B), moment, group };
+      }
+      oneAttempt(turn);
     },
     describe: (agent, step) => describeMember(agent, step, attempts),
     epochs: (step) => attempts.through(step),

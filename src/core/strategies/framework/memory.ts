@@ -22,6 +22,8 @@ export interface Memory extends Waiting {
   /** Where it stands between its phases. */
   home: number;
   readonly trail: Trail;
+  /** Whether its zone has a root to gather at. If not, the zone is self-sufficient. */
+  gathers: boolean;
   /** Whether every vertex from it to the root is held. */
   settled: boolean;
   /** Only during its own phase. An agent with no part is idle, and may be skipped. */
@@ -29,7 +31,14 @@ export interface Memory extends Waiting {
 }
 
 export function freshMemory(home: number): Memory {
-  return { home, trail: new Trail(), settled: false, part: undefined, waitsFor: NONE };
+  return {
+    home,
+    trail: new Trail(),
+    gathers: false,
+    settled: false,
+    part: undefined,
+    waitsFor: NONE,
+  };
 }
 
 export type Member = Agent<Memory>;

@@ -1,5 +1,6 @@
 import { Activity } from '../../engine/activity.ts';
 import { epochEnd, phaseSpan } from '../../engine/timetable.ts';
+import { NONE } from '../../graph/graph.ts';
 import { those } from '../those.ts';
 import type { Member, Turn } from './memory.ts';
 import { retrace } from './retrace.ts';
@@ -8,17 +9,22 @@ import { walkOut } from './walk.ts';
 
 /** The paper's OneAttempt: for each color i in turn, SinglePhase on its zones, then backtrack. */
 export function oneAttempt(turn: Turn): void {
-  const active = those(turn.group.awake, takesPart, turn);
+  const { group, moment } = turn;
+  // Idle agents wake only as a phase begins.
+  const isFirst = group.step === moment.phase.start + 1;
+  const active = isFirst ? group.awake.filter((agent) => takesPart(agent, turn)) : group.awake;
   if (active.length === 0) return;
-  if (turn.moment.stage.kind === 'backtrack') backtrack(turn, active);
+  if (moment.stage.kind === 'backtrack') backtrack(turn, active);
   else singlePhase(turn, active);
 }
 
 /** Whether the phase has the color of the agent's zone. If not, the agent goes to sleep. */
 function takesPart(agent: Member, turn: Turn): boolean {
-  const { group, zoning, moment } = turn;
-  if (group.step === moment.phase.start + 1 && agent.memory.part?.isComplete) settle(agent);
-  const color = zoning.color[zoning.zoneOf[agent.memory.home]];
+  const { zoning, moment } = turn;
+  if (agent.memory.part?.isComplete) settle(agent);
+  const zone = zoning.zoneOf[agent.memory.home];
+  const color = zoning.color[zone];
+  agent.memory.gathers = zoning.root[zone] !== NONE;
   if (color !== moment.color) stayIdle(turn, agent, color);
   return color === moment.color;
 }
@@ -30,7 +36,8 @@ function takesPart(agent: Member, turn: Turn): boolean {
 function backtrack(turn: Turn, active: readonly Member[]): void {
   const late = those(active, walksOn, true);
   if (late.length > 0) walkOut(turn, late);
-  retrace(turn, those(active, walksOn, false), Activity.Backtracking);
+  if (late.length < active.length)
+    retrace(turn, those(active, walksOn, false), Activity.Backtracking);
 }
 
 function walksOn({ memory }: Member, wanted: boolean): boolean {

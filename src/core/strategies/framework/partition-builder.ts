@@ -79,9 +79,9 @@ export class PartitionBuilder {
 
   finish(B: number, kind: Partition['kind'], areas?: Areas): Partition {
     const { zoneOf, parent, onSpine } = this;
-    const zones = { root: this.root.take(), depth: this.depth.take() };
-    const members = { offsets: this.offsets.take(), vertices: this.vertices.take() };
-    return { B, kind, zoneOf, parent, onSpine, ...zones, ...members, areas };
+    const lists = [this.root, this.depth, this.offsets, this.vertices];
+    const [root, depth, offsets, vertices] = lists.map((list) => list.take());
+    return { B, kind, zoneOf, parent, onSpine, root, depth, offsets, vertices, areas };
   }
 
   private close(root: number, depth: number): void {

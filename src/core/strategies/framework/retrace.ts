@@ -12,16 +12,20 @@ export function mirrored(step: number, pivot: number): number {
  * legal one played backwards, less the agents that have left.
  */
 export function retrace({ group, moment }: Turn, agents: readonly Member[], as: Activity): void {
-  const { stage } = moment;
-  for (const agent of agents) {
+  const { step } = group;
+  const { start, end } = moment.stage;
+  for (let i = 0; i < agents.length; i++) {
+    const agent = agents[i];
     const { trail } = agent.memory;
-    agent.memory.waitsFor = NONE;
-    group.show(agent, as);
-    if (trail.lastStep > 0 && mirrored(trail.lastStep, stage.start) === group.step) {
-      const { over, from } = trail.pop();
-      group.skip(agent, over.length > 1 ? over.toReversed() : over, from);
+    if (step === start + 1) {
+      agent.memory.waitsFor = NONE;
+      group.show(agent, as);
     }
-    const due = trail.lastStep > 0 ? mirrored(trail.lastStep, stage.start) : stage.end + 1;
-    if (due !== group.step + 1) group.sleep(agent, due);
+    if (trail.lastStep > 0 && mirrored(trail.lastStep, start) === step) {
+      const over = trail.takeSkipped();
+      group.skip(agent, over, trail.pop());
+    }
+    const due = trail.lastStep > 0 ? mirrored(trail.lastStep, start) : end + 1;
+    if (due !== step + 1) group.sleep(agent, due);
   }
 }

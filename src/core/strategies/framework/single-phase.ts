@@ -1,18 +1,15 @@
 import { Activity } from '../../engine/activity.ts';
-import { NONE } from '../../graph/graph.ts';
 import { climb } from '../climb.ts';
-import { those } from '../those.ts';
 import { computeExclusiveStrategy } from './exclusive-strategy.ts';
 import { gather } from './gather.ts';
 import type { Member, Turn } from './memory.ts';
-import type { Zoning } from './partition.ts';
 import { retrace } from './retrace.ts';
 import { walkOut } from './walk.ts';
 
 /** The paper's SinglePhase, for the members of a group whose zones have the phase's color. */
 export function singlePhase(turn: Turn, active: readonly Member[]): void {
-  const { group, zoning, moment } = turn;
-  const others = those(active, gathers, zoning);
+  const { group, moment } = turn;
+  const others = active.every(gathers) ? active : active.filter(gathers);
   if (others.length < active.length) executeInternalStrategy(turn, active);
 
   if (moment.stage.kind === 'gather') {
@@ -25,13 +22,13 @@ export function singlePhase(turn: Turn, active: readonly Member[]): void {
   }
 }
 
-function gathers({ memory }: Member, { root, zoneOf }: Zoning): boolean {
-  return root[zoneOf[memory.home]] !== NONE;
+function gathers({ memory }: Member): boolean {
+  return memory.gathers;
 }
 
 /** Agents on both sides of an exit are in contact across it, so `climb` lets the lower id go first. */
 function executeInternalStrategy({ group, zoning }: Turn, active: readonly Member[]): void {
-  const agents = active.filter((agent) => !gathers(agent, zoning));
+  const agents = active.filter((agent) => !gathers(agent));
   for (const agent of agents) {
     agent.memory.part = undefined;
     group.show(agent, Activity.Leaving);

@@ -1,3 +1,4 @@
+import { IntList } from '../../int-list.ts';
 import { NOBODY } from '../right-of-way.ts';
 
 /** A move that was made and is still to be undone. */
@@ -8,43 +9,56 @@ export interface Footprint {
   readonly over: readonly number[];
 }
 
-/** A stack of footprints. A long walk leaves millions, so they are kept as bare numbers. */
+/** A stack of footprints. A long walk leaves millions, so most are kept as one bare number. */
 export class Trail {
-  /** The step and the vertex left, in turn. */
-  private readonly moves: number[] = [];
-  private length = 0;
+  /** The step of the last footprint, or 0. */
+  lastStep = 0;
+  /** The vertices left. If the agent waited before a move, minus the steps waited comes first. */
+  private readonly moves = new IntList();
   /** The few footprints that are skips. */
   private readonly skips: Footprint[] = [];
-
-  /** The step of the last footprint, or 0. */
-  get lastStep(): number {
-    return this.length > 0 ? this.moves[this.length - 2] : 0;
-  }
+  private lastSkip = 0;
 
   push(step: number, from: number, over: readonly number[]): void {
-    this.moves[this.length++] = step;
-    this.moves[this.length++] = from;
-    if (over.length > 0) this.skips.push({ step, from, over });
+    if (step > this.lastStep + 1) this.moves.push(this.lastStep + 1 - step);
+    this.moves.push(from);
+    this.lastStep = step;
+    if (over.length === 0) return;
+    this.skips.push({ step, from, over });
+    this.lastSkip = step;
   }
 
-  /** The trail must not be empty. */
-  pop(): Footprint {
-    const from = this.moves[--this.length];
-    const step = this.moves[--this.length];
-    const isSkip = this.skips.length > 0 && this.skips[this.skips.length - 1].step === step;
-    return isSkip ? (this.skips.pop() as Footprint) : { step, from, over: NOBODY };
+  /** The idle agents that the last move skipped, in the order of the way back. To come before `pop`. */
+  takeSkipped(): readonly number[] {
+    const { skips } = this;
+    if (this.lastSkip !== this.lastStep) return NOBODY;
+    const { over } = skips.pop() as Footprint;
+    this.lastSkip = skips.at(-1)?.step ?? 0;
+    return over.toReversed();
+  }
+
+  /** Takes the last footprint, and gives the vertex that was left. The trail must not be empty. */
+  pop(): number {
+    const { moves } = this;
+    const from = moves.items[--moves.length];
+    const hasWaited = moves.length > 0 && moves.items[moves.length - 1] < 0;
+    this.lastStep += hasWaited ? moves.items[--moves.length] - 1 : -1;
+    return from;
   }
 
   clear(): void {
-    this.length = this.skips.length = 0;
+    this.lastStep = this.lastSkip = this.moves.length = this.skips.length = 0;
   }
 
   /** The earliest first. */
   footprints(): Footprint[] {
     const skipIn = new Map(this.skips.map((skip) => [skip.step, skip]));
-    return Array.from({ length: this.length / 2 }, (_, i) => {
-      const step = this.moves[2 * i];
-      return skipIn.get(step) ?? { step, from: this.moves[2 * i + 1], over: NOBODY };
-    });
+    const footprints: Footprint[] = [];
+    let step = 0;
+    for (const from of this.moves.view()) {
+      step += from < 0 ? -from : 1;
+      if (from >= 0) footprints.push(skipIn.get(step) ?? { step, from, over: NOBODY });
+    }
+    return footprints;
   }
 }

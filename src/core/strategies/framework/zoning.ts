@@ -3,7 +3,7 @@ import type { Graph } from '../../graph/graph.ts';
 import { ballPartition } from './ball-partition.ts';
 import { colorCells } from './cell-coloring.ts';
 import { cellPartition } from './cell-partition.ts';
-import { colorZones } from './coloring.ts';
+import { type Coloring, colorZones } from './coloring.ts';
 import { gridPartition } from './grid-partition.ts';
 import {
   DEFAULT_PARTITION,
@@ -44,7 +44,12 @@ export function zoningFor(
   name: PartitionName = DEFAULT_PARTITION,
 ): Zoning {
   const partition = partitionFor(graph, B, name);
-  return isColored(partition) ? partition : { ...partition, ...colorZones(graph, partition) };
+  return isColored(partition) ? partition : colored(partition, colorZones(graph, partition));
+}
+
+/** Not a spread, to which V8 gives a hidden class of its own each time: every read would be slow. */
+function colored(partition: Partition, coloring: Coloring): Zoning {
+  return Object.assign(partition, coloring);
 }
 
 function isColored(partition: Partition): partition is Zoning {
@@ -54,7 +59,7 @@ function isColored(partition: Partition): partition is Zoning {
 /** Balls need fewer colors on a few maps, such as a long comb. */
 function cellsUnlessWorse(graph: Graph, B: number): Zoning {
   const partition = cellPartition(graph, B);
-  const cells = { ...partition, ...colorCells(graph, partition) };
+  const cells = colored(partition, colorCells(graph, partition));
   const balls = zoningFor(graph, B, 'balls');
   return balls.colors < cells.colors ? balls : cells;
 }

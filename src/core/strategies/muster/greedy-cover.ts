@@ -1,7 +1,7 @@
 import { exitDistances } from '../../graph/distances.ts';
 import { type Graph, neighbors } from '../../graph/graph.ts';
 import type { Sliced } from '../../sliced.ts';
-import { FloorSearch, floorForest, floorOf, spreadOver } from '../floor-search.ts';
+import { FloorSearch, floorForest, floorOf, nearestFirst, spreadOver } from '../floor-search.ts';
 import { type Cover, CoverBuilder, type UncoloredRegion } from './cover.ts';
 import { Exposure, Ranges } from './ranges.ts';
 
@@ -40,9 +40,7 @@ export class GreedyCover {
   ) {
     const toExit = exitDistances(graph);
     this.toExit = toExit;
-    this.toCover = floorForest(graph)
-      .order.filter((v) => toExit[v] <= B)
-      .sort((u, v) => toExit[u] - toExit[v]);
+    this.toCover = nearestFirst(floorForest(graph).order, toExit, B);
     this.isUncovered = new Uint8Array(graph.size);
     this.isUnclaimed = floorOf(graph);
     this.ball = new FloorSearch(graph, this.isUnclaimed);

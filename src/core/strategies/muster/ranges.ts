@@ -3,7 +3,7 @@
 import { exitDistances } from '../../graph/distances.ts';
 import { type Graph, NONE } from '../../graph/graph.ts';
 import { IntList } from '../../int-list.ts';
-import type { FloorSearch } from '../floor-search.ts';
+import { type FloorSearch, nearestFirst } from '../floor-search.ts';
 import type { UncoloredRegion } from './cover.ts';
 
 /** Finds the ranges of a core, and cuts a region to fit them. */
@@ -93,14 +93,16 @@ export class Exposure {
   add(vertices: Int32Array, within?: FloorSearch): void {
     const { offsets, adjacent, isExit } = this.graph;
     const { toExit, walk, touched, B } = this;
-    const waiting = vertices.filter((v) => toExit[v] <= B).sort((u, v) => toExit[u] - toExit[v]);
+    const waiting = nearestFirst(vertices, toExit, B);
     // A breadth-first search, which each vertex of the set joins at its own distance to an exit.
     for (let length = 0, joined = 0, i = touched.length; length <= B; length++) {
       if (i === touched.length) {
         if (joined === waiting.length) return;
         length = toExit[waiting[joined]];
       }
-      for (; toExit[waiting[joined]] === length; joined++) this.lower(waiting[joined], length);
+      for (; joined < waiting.length && toExit[waiting[joined]] === length; joined++) {
+        this.lower(waiting[joined], length);
+      }
       for (const end = touched.length; i < end && length < B; i++) {
         const u = touched.items[i];
         for (let e = offsets[u]; e < offsets[u + 1]; e++) {

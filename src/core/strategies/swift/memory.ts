@@ -13,9 +13,10 @@ export interface Plan {
   readonly team: readonly number[];
   /** Whether it is that group's optimum, and not a quick plan. */
   readonly isOptimal: boolean;
-  /** The index in `itinerary` of its next move, and the step in which that is due. */
+  /** The index in `itinerary` of its next move, the step in which that is due, and where it leads. */
   next: number;
   due: number;
+  to: number;
 }
 
 /** The step in which an itinerary ends, and the exit. */

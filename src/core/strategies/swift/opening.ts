@@ -47,20 +47,25 @@ function poolLedgers(members: readonly SwiftAgent[]): void {
 function walk(group: Group<SwiftMemory>, walkers: readonly SwiftAgent[]): void {
   // Those who move together have shared their L.
   const free = freeThrough(walkers[0].memory.lowerBound);
-  const wanted: (Hop & { plan: Plan })[] = [];
+  const { step } = group;
+  const areAwake = walkers === group.awake;
+  const wanted: Hop[] = [];
   for (const walker of walkers) {
-    const plan = walker.memory.plan as Plan;
-    const { due } = plan;
+    const { due, to } = walker.memory.plan as Plan;
     walker.memory.waitsFor = NONE;
-    if (due <= group.step)
-      wanted.push({ walker, plan, over: NOBODY, to: plan.itinerary[plan.next + 1], due });
+    if (due <= step) wanted.push({ walker, over: NOBODY, to, due });
     // It sleeps until its move, but is awake whenever an epoch might bind it.
-    group.sleep(walker, Math.max(group.step + 1, Math.min(due, free)));
+    const wakes = Math.max(step + 1, Math.min(due, free));
+    if (wakes > step + 1 || !areAwake) group.sleep(walker, wakes);
   }
-  for (const { walker, plan, to } of grantHops(group, wanted)) {
-    group.move(walker as SwiftAgent, to);
+  for (const hop of grantHops(group, wanted)) {
+    const walker = hop.walker as SwiftAgent;
+    const plan = walker.memory.plan as Plan;
+    group.move(walker, hop.to);
     plan.next += 2;
-    if (plan.next < plan.itinerary.length) plan.due = plan.start + plan.itinerary[plan.next];
+    if (plan.next === plan.itinerary.length) continue;
+    plan.due = plan.start + plan.itinerary[plan.next];
+    plan.to = plan.itinerary[plan.next + 1];
   }
 }
 

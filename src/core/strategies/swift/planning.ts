@@ -46,6 +46,7 @@ export function planTogether(graph: Graph, group: Group<SwiftMemory>, crowd: Cro
       isOptimal,
       next: 2,
       due: step - 1 + itinerary[2],
+      to: itinerary[3],
     };
     memory.lowerBound = Math.max(memory.lowerBound, lowerBound);
   });

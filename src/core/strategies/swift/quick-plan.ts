@@ -46,26 +46,35 @@ class Line {
   share = 0;
   /** The step in which it has taken the last so far. */
   clock = 0;
-  /** Each is a distance and an index into the starts, in one number. Most exits never need them. */
-  private sorted: Float64Array | undefined;
+  /** Indices into the starts. Most exits never need them. */
+  private sorted: Int32Array | undefined;
   private passed = 0;
 
   constructor(
     readonly distance: Int32Array,
-    private readonly starts: readonly number[],
+    private readonly starts: Int32Array,
   ) {
     let gap = UNREACHABLE;
-    for (const start of starts) gap = Math.min(gap, distance[start]);
+    for (let i = 0; i < starts.length; i++) gap = Math.min(gap, distance[starts[i]]);
     this.gap = gap;
   }
 
   /** The index of the nearest start that no exit has taken. */
   front(isTaken: Uint8Array): number {
+    this.sorted ??= this.sort();
+    while (isTaken[this.sorted[this.passed]]) this.passed++;
+    return this.sorted[this.passed];
+  }
+
+  private sort(): Int32Array {
     const { distance, starts } = this;
     const count = starts.length;
-    this.sorted ??= new Float64Array(count).map((_, i) => distance[starts[i]] * count + i).sort();
-    while (isTaken[this.sorted[this.passed] % count]) this.passed++;
-    return this.sorted[this.passed] % count;
+    const keys = new Float64Array(count);
+    for (let i = 0; i < count; i++) keys[i] = distance[starts[i]] * count + i;
+    keys.sort();
+    const sorted = new Int32Array(count);
+    for (let i = 0; i < count; i++) sorted[i] = keys[i] - Math.floor(keys[i] / count) * count;
+    return sorted;
   }
 
   rewind(): void {
@@ -77,7 +86,8 @@ class Line {
  * Legal routes for a crowd, at a small part of the cost of its optimum: share the members out among
  * the exits as if only exits were ever in the way, and send each along a shortest path.
  */
-export function quickPlan(graph: Graph, starts: readonly number[], demand: Demand): QuickPlan {
+export function quickPlan(graph: Graph, places: readonly number[], demand: Demand): QuickPlan {
+  const starts = new Int32Array(places);
   const { pacer, distances } = toolsOf(graph);
   const lines = distances.map((distance) => new Line(distance, starts));
   shareOut(lines, starts, demand);
@@ -92,7 +102,7 @@ export function quickPlan(graph: Graph, starts: readonly number[], demand: Deman
 }
 
 /** Again and again, the exit that can take one more soonest takes its nearest member. */
-function shareOut(lines: readonly Line[], starts: readonly number[], demand: Demand): void {
+function shareOut(lines: readonly Line[], starts: Int32Array, demand: Demand): void {
   const isTaken = new Uint8Array(starts.length);
   const offers = new Heap();
   const offer = (exit: number, distance: number): number => {
@@ -126,7 +136,7 @@ function shareOut(lines: readonly Line[], starts: readonly number[], demand: Dem
  * nearest who is left, so nobody who is still to be sent stands in the way. Gives those who are left
  * over, which happens where an exit finds that others have drawn all who can come to it.
  */
-function send(pacer: Pacer, lines: readonly Line[], starts: readonly number[]): number[] {
+function send(pacer: Pacer, lines: readonly Line[], starts: Int32Array): number[] {
   const isTaken = new Uint8Array(starts.length);
   const turns = new Heap();
   lines.forEach((line, exit) => {
@@ -144,7 +154,7 @@ function send(pacer: Pacer, lines: readonly Line[], starts: readonly number[]): 
     line.clock = Math.max(line.clock + 1, distance);
     if (--line.share > 0) turns.push(exit, line.clock + 1 - distance);
   }
-  return starts.filter((_, member) => !isTaken[member]);
+  return [...starts.filter((_, member) => !isTaken[member])];
 }
 
 /** An exit takes nobody before its nearest member can be there, and then one in each step. */
@@ -153,7 +163,7 @@ function fewestSteps(lines: readonly Line[], members: number): number {
   let [steps, room] = [gaps[0] - 1, 0];
   for (let open = 0; room < members; room += open) {
     steps++;
-    while (gaps[open] <= steps) open++;
+    while (open < gaps.length && gaps[open] <= steps) open++;
   }
   return steps;
 }
