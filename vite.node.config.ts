@@ -20,6 +20,7 @@ export default defineConfig({
         cli: 'src/cli/main.ts',
         library: 'src/library.ts',
         'grade-worker': 'src/cli/grade-worker.ts',
+        'optimum-worker': 'src/cli/optimum-worker.ts',
         'sweep-worker': 'src/cli/sweep-worker.ts',
       },
       output: {

@@ -7,8 +7,9 @@ import { adversaryFromFields, adversaryToFields } from '../formats/lab/adversary
 import type { Fields } from '../formats/lab/fields.ts';
 import { scenarioToJson, writeScenario } from '../formats/scenario-json.ts';
 import { writeText } from './files.ts';
+import { isModulePath } from './strategy-name.ts';
 import { drain, print } from './terminal.ts';
-import { isModulePath, loadModule } from './user-strategy.ts';
+import { loadModule } from './user-strategy.ts';
 
 async function adversary(options: { json?: boolean; shrink?: boolean } & Fields): Promise<void> {
   const path = options.strategy && isModulePath(options.strategy) ? options.strategy : undefined;

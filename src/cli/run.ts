@@ -1,12 +1,9 @@
 import { type Command, Option } from 'commander';
-import type { TraceChunk } from '../core/engine/trace.ts';
 import { InputError, RuleError } from '../core/errors.ts';
 import { buildGraph } from '../core/graph/graph.ts';
 import { findObstacle } from '../core/graph/instance.ts';
 import { populate } from '../core/graph/populate.ts';
 import { Role, type Scenario, verticesWith } from '../core/graph/scenario.ts';
-import { checkLocality } from '../core/locality.ts';
-import { searchSchedule } from '../core/optimum/optimum.ts';
 import { type Run, searchPromise, startRun, startSchedule, summarize } from '../core/run.ts';
 import { DEFAULT_STRATEGY, guideOf, STRATEGY_NAMES } from '../core/strategies/catalog.ts';
 import {
@@ -16,29 +13,23 @@ import {
 } from '../core/strategies/framework/partition.ts';
 import { LOCALITY_TRIALS, USER_STEPS } from '../core/user/api.ts';
 import { formatCount } from '../core/words.ts';
-import { writeGraphml } from '../formats/graphml-writer.ts';
-import { mapfMap, mapfSolution } from '../formats/mapf-writer.ts';
 import { applyScen } from '../formats/scen.ts';
-import { writeScenario } from '../formats/scenario-json.ts';
-import { traceCsv, traceJson } from '../formats/trace-writer.ts';
-import { readFile, readScenario, writeText } from './files.ts';
+import { readFile, readScenario } from './files.ts';
+import { solveSchedule, startCurve } from './optimum.ts';
 import { addReadingFlags, readingOptions } from './reading-flags.ts';
+import type { RunFiles } from './run-files.ts';
+import { loadStrategy } from './strategy-name.ts';
 import { drain, endProgress, print, progress, wholeNumber } from './terminal.ts';
-import { loadStrategy } from './user-strategy.ts';
 
-interface RunOptions {
+interface RunOptions extends RunFiles {
   readonly strategy: string;
   readonly partition: PartitionName;
   readonly agents?: number;
   readonly exits?: number;
   readonly seed: number;
   readonly scen?: string;
-
   readonly opt: boolean;
   readonly maxSteps?: number;
-  readonly trace?: string;
-  readonly mapf?: string;
-  readonly save?: string;
   readonly json?: boolean;
 }
 
@@ -75,18 +66,6 @@ function finish(run: Run, agents: number, maxSteps: number): void {
   );
 }
 
-function writeFiles(
-  scenario: Scenario,
-  chunks: TraceChunk[],
-  { trace, mapf, save }: RunOptions,
-): void {
-  if (trace) writeText(trace, (/\.csv$/i.test(trace) ? traceCsv : traceJson)(scenario, chunks));
-  if (save) writeText(save, (/\.graphml$/i.test(save) ? writeGraphml : writeScenario)(scenario));
-  if (!mapf) return;
-  writeText(`${mapf}.map`, mapfMap(scenario));
-  writeText(`${mapf}.txt`, mapfSolution(scenario, chunks));
-}
-
 async function runFile(path: string, options: RunOptions): Promise<void> {
   const strategy = await loadStrategy(options.strategy, {
     logs: options.json ? 'stderr' : 'stdout',
@@ -103,33 +82,31 @@ async function runFile(path: string, options: RunOptions): Promise<void> {
   const instance = { graph, homebases: verticesWith(scenario, Role.Homebase) };
   const agents = instance.homebases.length;
   const isCentral = !isUsers && guideOf(strategy).isCentral;
-  const optimum =
-    options.opt || isCentral
-      ? drain(
-          searchSchedule(instance.graph, instance.homebases),
-          ({ out }) => `OPT: ${formatCount(out)} of ${formatCount(agents)} routed`,
-        )
-      : undefined;
+  const schedule = isCentral ? solveSchedule(instance) : undefined;
+  const pendingCurve = options.opt && !schedule ? await startCurve(instance) : undefined;
   const record = Boolean(options.trace || options.mapf);
-  const run =
-    optimum && isCentral
-      ? startSchedule(instance, optimum.routes, { record })
-      : startRun(instance, strategy, { record, partition: options.partition });
+  const run = schedule
+    ? startSchedule(instance, schedule.routes, { record })
+    : startRun(instance, strategy, { record, partition: options.partition });
   const maxSteps = options.maxSteps ?? (isUsers ? USER_STEPS : Infinity);
   finish(run, agents, maxSteps);
-  const breach =
-    isUsers &&
-    checkLocality(scenario, strategy, { trials: LOCALITY_TRIALS, seed: options.seed, maxSteps });
-  if (breach) throw new RuleError(`The strategy fails the locality check. ${breach.message}`);
-  writeFiles(scenario, run.takeChunks(), options);
+  if (isUsers) {
+    const { checkLocality } = await import('../core/locality.ts');
+    const trials = { trials: LOCALITY_TRIALS, seed: options.seed, maxSteps };
+    const breach = checkLocality(scenario, strategy, trials);
+    if (breach) throw new RuleError(`The strategy fails the locality check. ${breach.message}`);
+  }
+  const curve = options.opt ? (schedule?.curve ?? (await pendingCurve?.())) : undefined;
+  if (record || options.save) {
+    (await import('./run-files.ts')).writeFiles(scenario, run.takeChunks(), options);
+  }
 
-  const summary = summarize(run, options.opt ? optimum?.opt : undefined);
+  const summary = summarize(run, curve?.length);
   const { steps, opt, ratio, bound, boundHeld, epochs } = summary;
   const promise =
     options.opt && !isUsers
       ? drain(searchPromise(instance.graph, strategy), () => 'Working out the promise')
       : undefined;
-  const curve = options.opt ? optimum?.curve : undefined;
   print(
     options.json,
     {
@@ -174,7 +151,6 @@ export function addRun(program: Command): void {
     .option('--exits <N>', 'place this many exits', wholeNumber(1))
     .option('--seed <N>', 'for the random places', wholeNumber(0), 1)
     .option('--scen <FILE>', 'take agents and exits from a MovingAI .scen file')
-
     .option('--no-opt', 'leave out OPT, the ratio, the bound and the promise')
     .option('--max-steps <N>', 'give up after this many steps', wholeNumber(1, 2 ** 31 - 3))
     .option('--trace <OUT>', 'write the moves as JSON, or as CSV if OUT ends in .csv')

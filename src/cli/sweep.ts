@@ -25,9 +25,10 @@ import {
 import { decodeLink } from '../formats/link.ts';
 import { decodeText } from '../formats/text.ts';
 import { readBytes } from './files.ts';
+import { isModulePath } from './strategy-name.ts';
 import { Journal } from './sweep-journal.ts';
 import { endProgress, progress, wholeNumber } from './terminal.ts';
-import { isModulePath, loadModule } from './user-strategy.ts';
+import { loadModule } from './user-strategy.ts';
 
 interface SweepOptions {
   readonly shard?: Shard;

@@ -4,7 +4,6 @@ import { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import type { Strategy } from '../core/engine/strategy.ts';
 import { CodeError, InputError, RuleError } from '../core/errors.ts';
-import { STRATEGY_NAMES, type StrategyName } from '../core/strategies/catalog.ts';
 import type { UserStrategy } from '../core/user/api.ts';
 import { confine, NO_DEFAULT_EXPORT } from '../core/user/confine.ts';
 import { fixGlobals, repeatable } from '../core/user/repeatable.ts';
@@ -17,10 +16,6 @@ export interface LoadOptions {
 }
 
 const LIBRARY = new URL(/* @vite-ignore */ './library.js', import.meta.url).href;
-
-export function isModulePath(name: string): boolean {
-  return /[./\\]/.test(name);
-}
 
 export function readSource(path: string): string {
   const bytes = readBytes(path);
@@ -108,16 +103,4 @@ export async function loadModule(name: string, { logs }: LoadOptions): Promise<S
       act: (group) => guarded(() => program.act(group as Parameters<typeof program.act>[0])),
     };
   };
-}
-
-export async function loadStrategy(
-  name: string,
-  options: LoadOptions = {},
-): Promise<StrategyName | Strategy> {
-  if (isModulePath(name)) return loadModule(name, options);
-  const builtIn = STRATEGY_NAMES.find((each) => each === name);
-  if (builtIn) return builtIn;
-  throw new InputError(
-    `There is no strategy “${name}”. Use ${STRATEGY_NAMES.join(', ')}, or a path such as ./mine.js.`,
-  );
 }

@@ -1,7 +1,8 @@
-const NUMBERS = new Intl.NumberFormat('en-US');
-
 export function formatCount(count: number): string {
-  return NUMBERS.format(count);
+  // Whole numbers do without Intl, whose first use costs as much as a small run.
+  return Number.isSafeInteger(count)
+    ? String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+    : count.toLocaleString('en-US');
 }
 
 /** "1 step", "1,200 steps". */

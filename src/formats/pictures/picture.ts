@@ -2,7 +2,6 @@ import { InputError } from '../../core/errors.ts';
 import { jpegSize } from './jpeg-size.ts';
 import { decodePgm } from './pgm.ts';
 import { checkPixels, type Pixels } from './pixels.ts';
-import { decodePng } from './png.ts';
 
 export interface PlanImage extends Pixels {
   readonly kind: string;
@@ -34,7 +33,7 @@ export async function decodePicture(
   decodeJpeg?: JpegDecoder,
 ): Promise<PlanImage> {
   const kind = pictureKind(bytes) ?? 'unknown';
-  if (kind === 'PNG') return { kind, ...decodePng(bytes) };
+  if (kind === 'PNG') return { kind, ...(await import('./png.ts')).decodePng(bytes) };
   if (kind === 'PGM') return { kind, ...decodePgm(bytes) };
   if (kind !== 'JPEG')
     throw new InputError(

@@ -11,10 +11,9 @@ import type { Source } from './source.ts';
 export function isJson(source: Source): boolean {
   const first = source.lines.find((line) => !line.startsWith('//')) ?? '';
   if (!/^[{[]/.test(first)) return false;
+  if (/^\{\s*"/.test(first) || /^\s*\{\s*"/.test(source.text)) return true;
   // Lists of pairs or of numbers, and ids such as "[0, 0] [1, 0]", are tables.
-  return (
-    /^\{\s*"/.test(first) || !(/^\[[^[\]]*\][\s,;]*\[/.test(first) || source.table.isBracketed)
-  );
+  return !(/^\[[^[\]]*\][\s,;]*\[/.test(first) || source.table.isBracketed);
 }
 
 export function readJson({ text }: Source): Reading & { label?: string } {
