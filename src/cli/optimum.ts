@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { LimitError } from '../core/errors.ts';
 import type { Instance } from '../core/graph/instance.ts';
-import { type Schedule, searchSchedule } from '../core/optimum/optimum.ts';
+import { type Schedule, searchSchedule, type Wish } from '../core/optimum/optimum.ts';
 import { formatCount } from '../core/words.ts';
 import { drain, endProgress, progress } from './terminal.ts';
 
@@ -18,8 +18,8 @@ function describe(out: number, { homebases }: Instance): string {
   return `OPT: ${formatCount(out)} of ${formatCount(homebases.length)} routed`;
 }
 
-export function solveSchedule(instance: Instance): Schedule {
-  const search = searchSchedule(instance.graph, instance.homebases);
+export function solveSchedule(instance: Instance, wish?: Wish): Schedule {
+  const search = searchSchedule(instance.graph, instance.homebases, wish);
   return drain(search, ({ out }) => describe(out, instance));
 }
 

@@ -82,7 +82,7 @@ async function runFile(path: string, options: RunOptions): Promise<void> {
   const instance = { graph, homebases: verticesWith(scenario, Role.Homebase) };
   const agents = instance.homebases.length;
   const isCentral = !isUsers && guideOf(strategy).isCentral;
-  const schedule = isCentral ? solveSchedule(instance) : undefined;
+  const schedule = isCentral ? solveSchedule(instance, { routes: true }) : undefined;
   const pendingCurve = options.opt && !schedule ? await startCurve(instance) : undefined;
   const record = Boolean(options.trace || options.mapf);
   const run = schedule

@@ -15,6 +15,8 @@ class Search {
   private readonly listeners = new Set<OnRouted>();
   private solution: Promise<Solution | undefined> | undefined;
   private isRunning = false;
+  /** Whether a run has asked for the routes. It counts until the worker is given the job. */
+  private wantsRoutes = false;
 
   constructor(scenario: Scenario, lane: Lane) {
     this.scenario = scenario;
@@ -34,6 +36,7 @@ class Search {
 
   /** They stay in the worker until they are asked for, as few strategies need them. */
   async routes(): Promise<PackedRoutes | undefined> {
+    this.wantsRoutes = true;
     if (!(await this.solve())) return undefined;
     const routes = await this.lane.call((jobs) => jobs.routes());
     return routes && transfer(routes, [routes.vertices.buffer, routes.offsets.buffer]);
@@ -67,7 +70,9 @@ class Search {
       for (const listener of this.listeners) listener(agents);
     };
     try {
-      return await this.lane.replace((jobs) => jobs.solve(this.scenario, proxy(tell)));
+      return await this.lane.replace((jobs) =>
+        jobs.solve(this.scenario, proxy(tell), { routes: this.wantsRoutes }),
+      );
     } catch (error) {
       if (!(error instanceof WorkerDied && this.isRunning)) throw error;
       // As a plain error, so that the runs do not start over in their turn.

@@ -2,7 +2,7 @@ import { transfer } from 'comlink';
 import { buildGraph } from '../core/graph/graph.ts';
 import { findObstacle } from '../core/graph/instance.ts';
 import { Role, type Scenario, verticesWith } from '../core/graph/scenario.ts';
-import { type Optimum, searchOptimum } from '../core/optimum/optimum.ts';
+import { type Optimum, searchOptimum, type Wish } from '../core/optimum/optimum.ts';
 import { reportClock, toEndInSlices } from './pacing.ts';
 
 export type Solution = Omit<Optimum, 'routes'>;
@@ -23,11 +23,12 @@ let solved: Optimum | undefined;
 export async function solve(
   scenario: Scenario,
   onRouted: (agents: number) => Promise<void> | void,
+  wish?: Wish,
 ): Promise<Solution | undefined> {
   solved = undefined;
   const graph = buildGraph(scenario);
   if (findObstacle(scenario, graph)) return undefined;
-  const work = searchOptimum(graph, verticesWith(scenario, Role.Homebase));
+  const work = searchOptimum(graph, verticesWith(scenario, Role.Homebase), wish);
   const isDue = reportClock();
   const optimum = await toEndInSlices(work, ({ out }) => isDue() && onRouted(out));
   if (!optimum) return undefined;

@@ -37,8 +37,10 @@ export class Flow {
   private readonly lastStep: number;
   private readonly exits = new Map<number, Exit>();
   private inReach: Exit[] = [];
-  /** The last step that the outlook covers, how many were out when it was made, the work since. */
-  private surveyed = { through: 0, out: 0, work: 0 };
+  /** The last step that the outlook covers, whether a route has been added since, and the work. */
+  private surveyed = { through: 0, isStale: false, work: 0 };
+  /** While exits are being filled, the last step for that. */
+  private filling = 0;
   private workSincePause = 0;
 
   constructor(space: Workspace, queues: Queues, horizon: number) {
@@ -55,12 +57,13 @@ export class Flow {
     }
   }
 
-  /** Routes all who can be out by the horizon. */
-  *grow(): Generator<void, void> {
+  /** Routes all who can be out by the horizon, unless `isEnough` stops it before some step. */
+  *grow(isEnough?: () => boolean): Generator<void, void> {
     const { earliest } = this.space.outlook;
     const agents = this.trips.start.length;
-    for (let step = 1; step <= this.lastStep && this.out < agents; step++) {
-      if (step > this.surveyed.through) yield* this.survey(step);
+    for (let step = this.curve.length + 1; step <= this.lastStep && this.out < agents; step++) {
+      if (isEnough?.()) return;
+      if (step > this.surveyed.through) yield* this.survey(this.lookAhead());
       const isOpen = (exit: Exit): boolean => exit.opens <= step && earliest[exit.vertex] <= step;
       const unserved = this.inReach.filter((exit) => isOpen(exit) && !this.serve(exit, step));
       for (const exit of unserved) {
@@ -69,6 +72,35 @@ export class Flow {
       this.curve.push(this.out);
       if (this.isPauseDue(1 + (this.inReach.length >> 4))) yield;
     }
+  }
+
+  /**
+   * For routes that were written into the timelines from outside, none of which ends after `last`. Step
+   * by step it finds an agent for each exit that they leave idle, and stops where there is none.
+   */
+  *fillExits(last: number): Generator<void, void> {
+    const { graph, timelines, search } = this.space;
+    this.forget();
+    this.filling = last;
+    yield* this.survey(last);
+    while (this.curve.length < last) {
+      const step = this.curve.length + 1;
+      for (const exit of graph.exits) {
+        if (timelines.nextAt(exit, step) !== FREE) continue;
+        yield* this.search(this.exitAt(exit), step);
+        if (!search.succeeded) return;
+        search.augment();
+        this.surveyed.isStale = true;
+      }
+      this.out += graph.exits.length;
+      this.curve.push(this.out);
+    }
+  }
+
+  /** Drops all that searches and surveys have found, which holds only while no route is taken back. */
+  forget(): void {
+    this.space.timelines.clearMarks();
+    this.surveyed.through = this.filling = 0;
   }
 
   private exitAt(vertex: number): Exit {
@@ -84,14 +116,19 @@ export class Flow {
     return true;
   }
 
-  private *survey(step: number): Generator<void, void> {
+  /** The last step that a new survey should cover. */
+  private lookAhead(): number {
+    const step = this.curve.length + 1;
+    return this.filling || Math.min(this.lastStep, Math.ceil(LOOK_AHEAD * step) + 16);
+  }
+
+  private *survey(through: number): Generator<void, void> {
     const { outlook } = this.space;
-    const through = Math.min(this.lastStep, Math.ceil(LOOK_AHEAD * step) + 16);
     yield* outlook.survey(this.trips, through);
     if (through > this.surveyed.through) {
       this.inReach = outlook.exitsInReach().map((vertex) => this.exitAt(vertex));
     }
-    this.surveyed = { through, out: this.out, work: 0 };
+    this.surveyed = { through, isStale: false, work: 0 };
     this.workSincePause += outlook.size / LABELS_A_STATE;
   }
 
@@ -114,6 +151,7 @@ export class Flow {
     timelines.set(exit, step, step, OUT);
     timelines.retrace(this.trips, trip);
     this.workSincePause += depth[start];
+    this.surveyed.isStale = true;
     this.out++;
     return true;
   }
@@ -123,6 +161,7 @@ export class Flow {
     yield* this.search(exit, step);
     if (search.succeeded) {
       search.augment();
+      this.surveyed.isStale = true;
       this.out++;
       exit.stride = 1;
     } else {
@@ -141,10 +180,10 @@ export class Flow {
     search.begin(this.trips, exit.vertex, step);
     while (!search.advance(WORK_A_SLICE)) {
       this.surveyed.work += WORK_A_SLICE;
-      const isStale = this.surveyed.out < this.out;
-      if (isStale && this.surveyed.work * LABELS_A_STATE > this.space.outlook.size) {
+      const { isStale, work } = this.surveyed;
+      if (isStale && work * LABELS_A_STATE > this.space.outlook.size) {
         search.unmark();
-        yield* this.survey(this.curve.length + 1);
+        yield* this.survey(this.lookAhead());
         search.begin(this.trips, exit.vertex, step);
       }
       if (this.isPauseDue(WORK_A_SLICE)) yield;

@@ -1,55 +1,58 @@
-import { NONE } from '../graph/graph.ts';
-import { IntList } from '../int-list.ts';
+import { IntList, type Ints } from '../int-list.ts';
 import { checkMemory } from './memory.ts';
 import { FOREVER } from './timelines.ts';
 
-/** A block is 2 to this power of vertices in a row. */
-const BITS = 4;
-const BLOCK = 1 << BITS;
-
-/** A copy is the index of its integers: its level, the block's copy before it, and the steps. */
-const LEVEL = 0;
-const PREVIOUS = 1;
-const STEPS = 2;
+/** A page is 2 to this power of vertices in a row. */
+const BITS = 9;
+const PAGE = 1 << BITS;
 
 /** Ranks order by level first. Longer distances than this count as equal. */
 export const RANKS_A_LEVEL = 2 ** 16;
 
 /**
  * What the outlook's earliest steps were after each level. A level changes patches of the map, so only
- * the blocks that it touched are copied.
+ * the pages that it touched are copied, and it shares the others with the level before.
  */
 export class LevelCopies {
   /** For each vertex, after the latest level. */
   readonly earliest: Int32Array;
+  /** The first copy is of a page that nobody has reached. */
   private readonly copies = new IntList(checkMemory);
-  /** For each block. */
+  /** For each level in turn, and for each page: where its copy begins. */
+  private readonly places = new IntList(checkMemory);
+  /** The same for the latest level. */
   private readonly latest: Int32Array;
   private readonly touched = new IntList();
+  /** The level that was last looked up. The next one is usually close by. */
+  private finger = 0;
 
   constructor(size: number) {
-    this.latest = new Int32Array(Math.ceil(size / BLOCK)).fill(NONE);
-    this.earliest = new Int32Array(this.latest.length * BLOCK).fill(FOREVER);
+    this.latest = new Int32Array(Math.ceil(size / PAGE));
+    this.earliest = new Int32Array(this.latest.length * PAGE).fill(FOREVER);
+    this.copies.extend(PAGE);
+    this.copies.items.fill(FOREVER);
   }
 
   clear(): void {
     const { earliest, latest, touched } = this;
     for (let i = 0; i < touched.length; i++) {
-      const block = touched.items[i];
-      latest[block] = NONE;
-      for (let v = block << BITS, end = v + BLOCK; v < end; v++) earliest[v] = FOREVER;
+      const page = touched.items[i];
+      latest[page] = 0;
+      earliest.fill(FOREVER, page * PAGE, (page + 1) * PAGE);
     }
-    touched.length = this.copies.length = 0;
+    touched.length = this.places.length = this.finger = 0;
+    this.copies.length = PAGE;
   }
 
   /** To be called after each level, with the vertices that it reached sooner. */
-  keep(level: number, vertices: Int32Array, count: number): void {
-    const { latest } = this;
+  keep({ items, length }: Ints): void {
+    const { latest, places } = this;
     const first = this.copies.length;
-    for (let i = 0; i < count; i++) {
-      const block = vertices[i] >> BITS;
-      if (latest[block] < first) this.copy(block, level);
+    for (let i = 0; i < length; i++) {
+      if (latest[items[i] >> BITS] < first) this.copy(items[i] >> BITS);
     }
+    const row = places.extend(latest.length);
+    places.items.set(latest, row);
   }
 
   /** The lowest level that can be on `vertex` by `step`, then how far away it is. Lower is better. */
@@ -57,24 +60,23 @@ export class LevelCopies {
     const earliest = this.earliest[vertex];
     if (earliest === FOREVER) return FOREVER;
     const by = Math.max(step, earliest);
-    const { items } = this.copies;
-    const place = STEPS + (vertex & (BLOCK - 1));
-    let copy = this.latest[vertex >> BITS];
-    for (let other = items[copy + PREVIOUS]; other !== NONE; other = items[other + PREVIOUS]) {
-      if (items[other + place] > by) break;
-      copy = other;
-    }
-    return items[copy + LEVEL] * RANKS_A_LEVEL + Math.min(items[copy + place], RANKS_A_LEVEL - 1);
+    let level = this.finger;
+    while (level > 0 && this.stepOf(vertex, level - 1) <= by) level--;
+    let distance = this.stepOf(vertex, level);
+    while (distance > by) distance = this.stepOf(vertex, ++level);
+    this.finger = level;
+    return level * RANKS_A_LEVEL + Math.min(distance, RANKS_A_LEVEL - 1);
   }
 
-  private copy(block: number, level: number): void {
-    const { earliest, latest } = this;
-    if (latest[block] === NONE) this.touched.push(block);
-    const copy = this.copies.extend(STEPS + BLOCK);
-    const { items } = this.copies;
-    items[copy + LEVEL] = level;
-    items[copy + PREVIOUS] = latest[block];
-    latest[block] = copy;
-    for (let i = 0; i < BLOCK; i++) items[copy + STEPS + i] = earliest[(block << BITS) + i];
+  private stepOf(vertex: number, level: number): number {
+    const place = this.places.items[level * this.latest.length + (vertex >> BITS)];
+    return this.copies.items[place + (vertex & (PAGE - 1))];
+  }
+
+  private copy(page: number): void {
+    const { earliest, latest, copies } = this;
+    if (latest[page] === 0) this.touched.push(page);
+    latest[page] = copies.extend(PAGE);
+    copies.items.set(earliest.subarray(page * PAGE, (page + 1) * PAGE), latest[page]);
   }
 }

@@ -6,6 +6,7 @@ import type { Route } from './pacer.ts';
 import { type Progress, reporting } from './progress.ts';
 import { queueUp } from './queues.ts';
 import { type Request, routesOfFlow, routesOfQueues, routesOfWaves } from './routes.ts';
+import { rush, rushPays } from './rush/rush.ts';
 import { fitsOneFlow, searchWaves, wavesOf, wavesThatPay } from './waves.ts';
 import { createWorkspace, type Workspace } from './workspace.ts';
 
@@ -21,6 +22,11 @@ export interface Schedule {
   readonly routes: Route[];
 }
 
+export interface Wish {
+  /** Whether the routes will be read. They always can be, but for a great crowd that means a second search. */
+  readonly routes?: boolean;
+}
+
 export interface Optimum extends Schedule {
   readonly bottleneck: Bottleneck;
 }
@@ -29,8 +35,9 @@ export interface Optimum extends Schedule {
 export function* searchOptimum(
   graph: Graph,
   starts: ArrayLike<number>,
+  wish: Wish = {},
 ): Generator<Progress, Optimum> {
-  const { schedule, prove } = yield* search(graph, starts);
+  const { schedule, prove } = yield* search(graph, starts, wish);
   const done: Progress = { step: schedule.opt, out: starts.length };
   return Object.assign(schedule, { bottleneck: yield* reporting(prove(), () => done) });
 }
@@ -39,14 +46,16 @@ export function* searchOptimum(
 export function* searchSchedule(
   graph: Graph,
   starts: ArrayLike<number>,
+  wish: Wish = {},
 ): Generator<Progress, Schedule> {
-  return (yield* search(graph, starts)).schedule;
+  return (yield* search(graph, starts, wish)).schedule;
 }
 
 /** `prove` must come before the routes are read, which changes the flow. */
 function* search(
   graph: Graph,
   starts: ArrayLike<number>,
+  wish: Wish,
 ): Generator<Progress, { schedule: Schedule; prove(): Sliced<Bottleneck> }> {
   const request = { starts: Array.from(starts), horizon: Infinity };
   const space = createWorkspace(graph);
@@ -58,9 +67,14 @@ function* search(
   }
   const flow = new Flow(space, queues, Infinity);
   const { curve, trips } = flow;
-  yield* reporting(flow.grow(), () => ({ step: curve.length, out: flow.out }));
+  // A rush finds the same curve by other routes. Links replay the routes, so those are never a rush's.
+  const rushes = !wish.routes && rushPays(graph, starts.length);
+  const growth: Sliced<unknown> = rushes ? rush(space, flow) : flow.grow();
+  yield* reporting(growth, () => ({ step: curve.length, out: flow.out }));
+  const layOut = (): Route[] =>
+    routesOfFlow(space, request, rushes ? tripsOf(space, queues, Infinity) : trips);
   return {
-    schedule: scheduleOf(curve, () => routesOfFlow(space, request, trips)),
+    schedule: scheduleOf(curve, layOut),
     prove: () => findBottleneck(space, trips, curve.length),
   };
 }

@@ -51,14 +51,14 @@ export class Outlook {
   /** Starts afresh, and looks only at walks that reach an exit within `limit` steps. */
   *survey(trips: Trips, limit: number): Generator<void, void> {
     this.clear(trips.start.length);
-    for (let level = 0, pause = SLICE; this.setFree(trips); level++) {
+    for (let pause = SLICE; this.setFree(trips); ) {
       for (let first = 0, step = 1; first < this.queued; step++) {
         first = this.spread(first, step, limit);
         if (this.size + first < pause) continue;
         pause += SLICE;
         yield;
       }
-      this.levels.keep(level, this.queue, this.queued);
+      this.levels.keep({ items: this.queue, length: this.queued });
       this.size += this.queued;
       this.queued = 0;
     }
@@ -101,18 +101,19 @@ export class Outlook {
   private spread(from: number, step: number, limit: number): number {
     const { earliest, toExit, queue, queued } = this;
     const { first, hops } = this.edges;
-    const isEarly = step + this.farthest <= limit;
+    const left = limit - step;
+    const isEarly = this.farthest <= left;
     let count = queued;
     for (let next = from; next < queued; next++) {
       const u = queue[next];
-      let i = first[u];
-      if (i < 0) {
+      const list = first[u];
+      if (list < 0) {
         this.labelledExits.push(u);
         continue;
       }
-      for (let hop = hops[i]; hop !== 0; hop = hops[++i]) {
-        const v = u + hop;
-        if (step >= earliest[v] || !(isEarly || step + toExit[v] <= limit)) continue;
+      for (let i = list; hops[i] !== 0; i++) {
+        const v = u + hops[i];
+        if (step >= earliest[v] || !(isEarly || toExit[v] <= left)) continue;
         earliest[v] = step;
         queue[count++] = v;
       }

@@ -82,6 +82,11 @@ export class Timelines {
     return this.pool.items[spell + NEXT];
   }
 
+  /** The first step of the vertex's last spell. */
+  lastChange(vertex: number): number {
+    return this.fingers[vertex] === NONE ? 0 : this.pool.items[this.rowEnd[vertex] - STRIDE + FROM];
+  }
+
   /** Sets the steps `from` to `to`, which must lie in one spell, to free, or held until `next`. */
   set(vertex: number, from: number, to: number, next: number): void {
     if (this.fingers[vertex] === NONE) this.open(vertex);
@@ -89,8 +94,11 @@ export class Timelines {
     if (room < 2 * STRIDE) this.moveRow(vertex);
     let spell = this.at(vertex, from);
     const spells = this.pool.items;
-    if (spells[spell + FROM] < from) spell = this.split(vertex, spell, from);
-    if (spells[spell + TO] > to) this.split(vertex, spell, to + 1);
+    const before = spells[spell + FROM] < from ? STRIDE : 0;
+    const after = spells[spell + TO] > to ? STRIDE : 0;
+    this.shift(vertex, spell + STRIDE, before + after);
+    if (before) spell = this.split(vertex, spell, from);
+    if (after) this.split(vertex, spell, to + 1);
     spells[spell + NEXT] = next;
     spells[spell + SEEN] = next === FREE ? from : to + 1;
     if (to < FOREVER) this.join(vertex, spell);
@@ -164,14 +172,22 @@ export class Timelines {
     this.fingers[vertex] += place - start;
   }
 
-  /** Gives the second part, which begins at `step`. */
+  /** Moves the end of a row, from the spell `first` on, by so many integers. */
+  private shift(vertex: number, first: Spell, by: number): void {
+    const end = this.rowEnd[vertex];
+    if (first < end && by !== 0) this.pool.items.copyWithin(first + by, first, end);
+    this.rowEnd[vertex] = end + by;
+  }
+
+  /** Gives the second part, which begins at `step`. There must be a gap for it. */
   private split(vertex: number, first: Spell, step: number): Spell {
     const spells = this.pool.items;
     const second = first + STRIDE;
-    spells.copyWithin(second, first, this.rowEnd[vertex]);
-    this.rowEnd[vertex] += STRIDE;
     spells[second + FROM] = step;
+    spells[second + TO] = spells[first + TO];
+    spells[second + NEXT] = spells[first + NEXT];
     spells[second + SEEN] = Math.max(spells[first + SEEN], step);
+    spells[second + TRIP] = spells[first + TRIP];
     spells[first + TO] = step - 1;
     if (spells[first + NEXT] !== FREE) spells[first + NEXT] = vertex;
     spells[first + SEEN] = Math.min(spells[first + SEEN], step);
@@ -190,8 +206,7 @@ export class Timelines {
     }
     spells[first + TO] = spells[second + TO];
     spells[first + NEXT] = spells[second + NEXT];
-    spells.copyWithin(second, second + STRIDE, this.rowEnd[vertex]);
-    this.rowEnd[vertex] -= STRIDE;
+    this.shift(vertex, second + STRIDE, -STRIDE);
     return true;
   }
 }

@@ -29,8 +29,8 @@ export function wavesOf(graph: Graph, { starts, arrivals }: Queues): Queues[] {
   return waves.map((wave) => queueUp(graph, wave, Infinity));
 }
 
-export function fitsOneFlow(queues: Queues): boolean {
-  return queues.moves <= MOVES_THAT_FIT;
+export function fitsOneFlow({ moves }: { moves: number }): boolean {
+  return moves <= MOVES_THAT_FIT;
 }
 
 /** The waves, if one flow is too large, or if they spare most of its work. */
