@@ -5,6 +5,14 @@ import { bundleAsText } from './src/sandbox/bundle-plugin.ts';
 // The bundler adds helpers of its own.
 const { collect, write } = licenses(['rolldown']);
 
+const GROUPS = [
+  {
+    name: 'core',
+    test: /src.(core.(summary|engine.scheduled-run|optimum.optimum|graph.(instance|populate)|strategies.catalog|user.api)|formats.read)\.ts$/,
+  },
+  { name: 'command', test: /src.cli.(files|reading-flags|strategy-name|terminal)\.ts$/ },
+];
+
 // The command line and the library, with everything bundled, so that the package needs no dependency.
 export default defineConfig({
   publicDir: false,
@@ -14,6 +22,7 @@ export default defineConfig({
     ssr: true,
     outDir: 'lib',
     target: 'node20',
+    minify: true,
     rolldownOptions: {
       checks: { bundlerTimings: false },
       input: {
@@ -27,6 +36,9 @@ export default defineConfig({
         chunkFileNames: '[name]-[hash].js',
         // Vite would turn top-level `const` into `var`, which hot loops must then read anew each time.
         topLevelVar: false,
+        // Each file and each byte delays the start of a command. Names stay, for readable stack traces.
+        codeSplitting: { groups: GROUPS },
+        minify: { mangle: false, compress: false, codegen: { removeWhitespace: true } },
       },
     },
   },

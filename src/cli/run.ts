@@ -1,16 +1,18 @@
 import { type Command, Option } from 'commander';
+import type { Run } from '../core/engine/run.ts';
+import { ScheduledRun } from '../core/engine/scheduled-run.ts';
 import { InputError, RuleError } from '../core/errors.ts';
 import { buildGraph } from '../core/graph/graph.ts';
 import { findObstacle } from '../core/graph/instance.ts';
 import { populate } from '../core/graph/populate.ts';
 import { Role, type Scenario, verticesWith } from '../core/graph/scenario.ts';
-import { type Run, searchPromise, startRun, startSchedule, summarize } from '../core/run.ts';
 import { DEFAULT_STRATEGY, guideOf, STRATEGY_NAMES } from '../core/strategies/catalog.ts';
 import {
   DEFAULT_PARTITION,
   PARTITION_NAMES,
   type PartitionName,
 } from '../core/strategies/framework/partition.ts';
+import { summarize } from '../core/summary.ts';
 import { LOCALITY_TRIALS, USER_STEPS } from '../core/user/api.ts';
 import { formatCount } from '../core/words.ts';
 import { applyScen } from '../formats/scen.ts';
@@ -18,6 +20,7 @@ import { readFile, readScenario } from './files.ts';
 import { solveSchedule, startCurve } from './optimum.ts';
 import { addReadingFlags, readingOptions } from './reading-flags.ts';
 import type { RunFiles } from './run-files.ts';
+import { compileLessIfShort } from './short-run.ts';
 import { loadStrategy } from './strategy-name.ts';
 import { drain, endProgress, print, progress, wholeNumber } from './terminal.ts';
 
@@ -32,6 +35,9 @@ interface RunOptions extends RunFiles {
   readonly maxSteps?: number;
   readonly json?: boolean;
 }
+
+/** The central planner needs none of the strategies' programs, and starts sooner without them. */
+const programs = (): Promise<typeof import('../core/run.ts')> => import('../core/run.ts');
 
 async function prepare(
   path: string,
@@ -82,12 +88,13 @@ async function runFile(path: string, options: RunOptions): Promise<void> {
   const instance = { graph, homebases: verticesWith(scenario, Role.Homebase) };
   const agents = instance.homebases.length;
   const isCentral = !isUsers && guideOf(strategy).isCentral;
+  if (isCentral) await compileLessIfShort(instance);
   const schedule = isCentral ? solveSchedule(instance, { routes: true }) : undefined;
   const pendingCurve = options.opt && !schedule ? await startCurve(instance) : undefined;
   const record = Boolean(options.trace || options.mapf);
   const run = schedule
-    ? startSchedule(instance, schedule.routes, { record })
-    : startRun(instance, strategy, { record, partition: options.partition });
+    ? new ScheduledRun(instance, schedule.routes, { record })
+    : (await programs()).startRun(instance, strategy, { record, partition: options.partition });
   const maxSteps = options.maxSteps ?? (isUsers ? USER_STEPS : Infinity);
   finish(run, agents, maxSteps);
   if (isUsers) {
@@ -104,8 +111,11 @@ async function runFile(path: string, options: RunOptions): Promise<void> {
   const summary = summarize(run, curve?.length);
   const { steps, opt, ratio, bound, boundHeld, epochs } = summary;
   const promise =
-    options.opt && !isUsers
-      ? drain(searchPromise(instance.graph, strategy), () => 'Working out the promise')
+    options.opt && !isUsers && !isCentral
+      ? drain(
+          (await programs()).searchPromise(instance.graph, strategy),
+          () => 'Working out the promise',
+        )
       : undefined;
   print(
     options.json,

@@ -5,8 +5,9 @@
  */
 export class Heap {
   size = 0;
-  private items = new Int32Array(16);
-  private ranks = new Float64Array(16);
+  // Plain arrays, in which whole ranks stay integers. A Float64Array boxes each in code that is still cold.
+  private readonly items: number[] = [];
+  private readonly ranks: number[] = [];
 
   /** The item that `pop` would give. The heap must not be empty. */
   get top(): number {
@@ -19,13 +20,16 @@ export class Heap {
   }
 
   push(item: number, rank: number): void {
-    if (this.size === this.items.length) this.grow();
     const { items, ranks } = this;
     let i = this.size++;
-    while (i > 0 && ranks[(i - 1) >> 1] >= rank) {
-      items[i] = items[(i - 1) >> 1];
-      ranks[i] = ranks[(i - 1) >> 1];
-      i = (i - 1) >> 1;
+    if (i === items.length) {
+      items.push(item);
+      ranks.push(rank);
+    }
+    for (let above = (i - 1) >> 1; i > 0 && ranks[above] >= rank; above = (i - 1) >> 1) {
+      items[i] = items[above];
+      ranks[i] = ranks[above];
+      i = above;
     }
     items[i] = item;
     ranks[i] = rank;
@@ -49,13 +53,5 @@ export class Heap {
     items[i] = items[size];
     ranks[i] = rank;
     return first;
-  }
-
-  private grow(): void {
-    const { items, ranks, size } = this;
-    this.items = new Int32Array(2 * size);
-    this.ranks = new Float64Array(2 * size);
-    this.items.set(items);
-    this.ranks.set(ranks);
   }
 }

@@ -25,11 +25,9 @@ export {
   type Run,
   type RunOptions,
   runToEnd,
-  type Summary,
   searchPromise,
   solvePromise,
   startRun,
-  summarize,
 } from './run.ts';
 export { STRATEGY_NAMES, type StrategyName } from './strategies/catalog.ts';
 export {
@@ -41,3 +39,4 @@ export {
 export { zoningFor } from './strategies/framework/zoning.ts';
 export type { Cover, PhaseShape, Region } from './strategies/muster/cover.ts';
 export { coverFor } from './strategies/muster/covers.ts';
+export { type Summary, summarize } from './summary.ts';

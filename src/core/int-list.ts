@@ -18,6 +18,14 @@ export class IntList {
     this.items[this.length++] = value;
   }
 
+  pushPair(first: number, second: number): void {
+    if (this.length + 2 > this.items.length) this.grow();
+    const { items, length } = this;
+    items[length] = first;
+    items[length + 1] = second;
+    this.length = length + 2;
+  }
+
   /** Adds `count` items of any value, and gives the index of the first. */
   extend(count: number): number {
     while (this.length + count > this.items.length) this.grow();
@@ -38,8 +46,10 @@ export class IntList {
   }
 
   private grow(): void {
-    this.claim?.(3 * this.items.byteLength);
-    const grown = new Int32Array(2 * this.items.length);
+    // Fresh memory is slow to touch, so a short list grows in few strides.
+    const factor = this.items.length >= 256 && this.items.length < 2 ** 20 ? 4 : 2;
+    this.claim?.((1 + factor) * this.items.byteLength);
+    const grown = new Int32Array(factor * this.items.length);
     grown.set(this.items);
     this.items = grown;
   }

@@ -57,29 +57,3 @@ export function runToEnd(
   while (!run.done) run.advance();
   return run;
 }
-
-export interface Summary {
-  readonly steps: number;
-  readonly moves: number;
-  /** Through the epoch that the bound counts up to or the last one run, whichever is later. */
-  readonly epochs: readonly { readonly B: number; readonly colors: number }[];
-  readonly opt?: number;
-  readonly ratio?: number;
-  readonly bound?: number;
-  readonly boundHeld?: boolean;
-}
-
-/** The figures of a finished run. The bound is checked, never assumed. */
-export function summarize(run: Run, opt?: number): Summary {
-  const { step: steps, moves } = run;
-  const ran = run.epochs();
-  const guarantee = opt === undefined ? undefined : run.guarantee(opt);
-  const counted = guarantee && guarantee.epochs.length > ran.length ? guarantee.epochs : ran;
-  return {
-    steps,
-    moves,
-    epochs: counted.map(({ B, colors }) => ({ B, colors })),
-    ...(opt !== undefined && { opt, ratio: steps / opt }),
-    ...(guarantee && { bound: guarantee.bound, boundHeld: steps <= guarantee.bound }),
-  };
-}

@@ -6,16 +6,10 @@ import { RuleError } from '../core/errors.ts';
 import { buildGraph } from '../core/graph/graph.ts';
 import { buildInstance, findObstacle, type Obstacle } from '../core/graph/instance.ts';
 import type { Scenario } from '../core/graph/scenario.ts';
-import {
-  type Run,
-  type RunOptions,
-  type Summary,
-  startRun,
-  startSchedule,
-  summarize,
-} from '../core/run.ts';
+import { type Run, type RunOptions, startRun, startSchedule } from '../core/run.ts';
 import type { StrategyChoice, StrategyName } from '../core/strategies/catalog.ts';
 import type { StrategyOptions } from '../core/strategies/programs.ts';
+import { type Summary, summarize } from '../core/summary.ts';
 import { Inspector } from './inspector.ts';
 import { type PackedRoutes, unpackRoutes } from './optimum-jobs.ts';
 import { inSlices, reportClock } from './pacing.ts';

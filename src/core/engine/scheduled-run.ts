@@ -22,12 +22,14 @@ export class ScheduledRun extends Run {
     if (this.done || until <= this.step) return;
     const { world } = this;
     const step = ++world.step;
-    this.routes.forEach((route, agent) => {
-      if (!world.isInside(agent)) return;
+    const { items, length } = world.inside();
+    for (let i = 0; i < length; i++) {
+      const agent = items[i];
+      const route = this.routes[agent];
       if (step >= route.length) throw new RuleError(`Step ${step}: a route ends short of an exit.`);
-      world.show(agent, Activity.Walking);
-      world.move(agent, route[step]);
-    });
+      if (step === 1) world.show(agent, Activity.Walking);
+      if (route[step] !== world.positions[agent]) world.move(agent, route[step]);
+    }
     world.commit();
   }
 

@@ -62,30 +62,28 @@ export class World {
   inside(): Ints {
     const { remaining } = this;
     if (remaining.length === this.size - this.out) return remaining;
+    const { items, length } = remaining;
     let count = 0;
-    for (const agent of remaining.view())
-      if (this.isInside(agent)) remaining.items[count++] = agent;
+    for (let i = 0; i < length; i++) if (this.isInside(items[i])) items[count++] = items[i];
     remaining.length = count;
     return remaining;
   }
 
   move(agent: number, to: number): void {
     const from = this.positions[agent];
-    if (!this.isVertex(to)) this.rejectTarget(from, to);
     if (to === from) return;
-    this.addBodyMove(from, to);
+    this.addBodyMove(agent, from, to);
     this.send(agent, to);
   }
 
   /** Each body on the way moves one edge. */
   skip(agent: number, over: readonly number[], to: number): void {
     let from = this.positions[agent];
-    if (!this.isVertex(to)) this.rejectTarget(from, to);
     for (const next of over) {
-      this.addBodyMove(from, next);
+      this.addBodyMove(agent, from, next);
       from = next;
     }
-    this.addBodyMove(from, to);
+    this.addBodyMove(agent, from, to);
     this.recorder?.addSkip(agent, over);
     this.send(agent, to);
   }
@@ -127,21 +125,16 @@ export class World {
     return this.recorder?.take(this.step) ?? [];
   }
 
-  private isVertex(to: number): boolean {
-    return Number.isInteger(to) && to >= 0 && to < this.graph.size;
-  }
-
-  private rejectTarget(from: number, to: number): never {
+  private rejectTarget(agent: number, to: number): never {
     throw new RuleError(
-      `Step ${this.step}: the agent on ${vertexLabel(this.graph, from)} is sent to ${String(to)}, which is no vertex.`,
+      `Step ${this.step}: the agent on ${vertexLabel(this.graph, this.positions[agent])} is sent to ${String(to)}, which is no vertex.`,
     );
   }
 
-  private addBodyMove(from: number, to: number): void {
-    const { bodyMoves } = this;
-    const move = bodyMoves.extend(2);
-    bodyMoves.items[move] = from;
-    bodyMoves.items[move + 1] = to;
+  private addBodyMove(agent: number, from: number, to: number): void {
+    if (!(Number.isInteger(to) && to >= 0 && to < this.occupant.length))
+      this.rejectTarget(agent, to);
+    this.bodyMoves.pushPair(from, to);
   }
 
   private send(agent: number, to: number): void {

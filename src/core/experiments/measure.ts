@@ -2,9 +2,10 @@ import type { Strategy } from '../engine/strategy.ts';
 import { LimitError, RuleError } from '../errors.ts';
 import type { Instance } from '../graph/instance.ts';
 import { LIMITS } from '../limits.ts';
-import { type Run, startRun, summarize } from '../run.ts';
+import { type Run, startRun } from '../run.ts';
 import type { StrategyName } from '../strategies/catalog.ts';
 import type { StrategyOptions } from '../strategies/programs.ts';
+import { summarize } from '../summary.ts';
 import { formatCount } from '../words.ts';
 
 /** What a sweep or the adversary learns from one run. After an error it holds nothing else. */

@@ -1,5 +1,5 @@
-import { forEachLatticeEdge, type GridShape, LATTICE_DEGREE } from './lattice.ts';
-import { Role, type Scenario, verticesWith } from './scenario.ts';
+import { type GridShape, LATTICE_DEGREE, waysFrom } from './lattice.ts';
+import { type GridScenario, Role, type Scenario, verticesWith } from './scenario.ts';
 
 /** Stands for "no vertex", "no agent" or "no zone". */
 export const NONE = -1;
@@ -17,21 +17,30 @@ export interface Graph {
   readonly grid?: GridShape;
 }
 
-/** Both ends of each edge in turn. */
-function edgesOf(scenario: Scenario): Int32Array {
-  if (scenario.kind === 'graph') return scenario.edges;
-  const { roles, lattice } = scenario;
-  const ends = new Int32Array(roles.length * LATTICE_DEGREE[lattice]);
+type Adjacency = Pick<Graph, 'offsets' | 'adjacent'>;
+
+function adjacencyOfGrid({ lattice, width, height, roles }: GridScenario): Adjacency {
+  const offsets = new Int32Array(roles.length + 1);
+  const adjacent = new Int32Array(roles.length * LATTICE_DEGREE[lattice]);
   let count = 0;
-  forEachLatticeEdge(scenario, (u, v) => {
-    if (roles[u] === Role.Wall || roles[v] === Role.Wall) return;
-    ends[count++] = u;
-    ends[count++] = v;
-  });
-  return ends.subarray(0, count);
+  const addRow = (y: number): void => {
+    for (let x = 0, u = y * width; x < width; x++, offsets[++u] = count) {
+      if (roles[u] === Role.Wall) continue;
+      const ways = waysFrom(lattice, x, y);
+      for (let i = 0; i < ways.length; i += 2) {
+        const across = x + ways[i];
+        const down = y + ways[i + 1];
+        if (across < 0 || across >= width || down < 0 || down >= height) continue;
+        if (roles[down * width + across] !== Role.Wall) adjacent[count++] = down * width + across;
+      }
+    }
+  };
+  for (let y = 0; y < height; y++) addRow(y);
+  return { offsets, adjacent: adjacent.slice(0, count) };
 }
 
-function adjacencyOf(size: number, ends: Int32Array): Pick<Graph, 'offsets' | 'adjacent'> {
+/** `ends` holds both ends of each edge in turn. */
+function adjacencyOf(size: number, ends: Int32Array): Adjacency {
   const offsets = new Int32Array(size + 1);
   for (let i = 0; i < ends.length; i++) offsets[ends[i] + 1]++;
   for (let v = 0; v < size; v++) offsets[v + 1] += offsets[v];
@@ -39,33 +48,24 @@ function adjacencyOf(size: number, ends: Int32Array): Pick<Graph, 'offsets' | 'a
   const next = offsets.slice();
   // The other end of end i is end i ^ 1.
   for (let i = 0; i < ends.length; i++) adjacent[next[ends[i]]++] = ends[i ^ 1];
+  for (let v = 0; v < size; v++) adjacent.subarray(offsets[v], offsets[v + 1]).sort();
   return { offsets, adjacent };
 }
 
-function flagsOf({ roles }: Scenario, role: Role): Uint8Array {
-  const flags = new Uint8Array(roles.length);
-  for (let v = 0; v < roles.length; v++) flags[v] = Number(roles[v] === role);
-  return flags;
-}
-
 export function buildGraph(scenario: Scenario): Graph {
-  const size = scenario.roles.length;
-  const { offsets, adjacent } = adjacencyOf(size, edgesOf(scenario));
-  const graph: Graph = {
-    size,
-    offsets,
-    adjacent,
-    exits: verticesWith(scenario, Role.Exit),
-    isExit: flagsOf(scenario, Role.Exit),
-    isWall: flagsOf(scenario, Role.Wall),
-  };
-  if (scenario.kind === 'grid') {
-    const { lattice, width, height } = scenario;
-    // Not a spread, which would give each graph a hidden class of its own and slow every read.
-    return Object.assign(graph, { grid: { lattice, width, height } });
-  }
-  for (let v = 0; v < size; v++) neighbors(graph, v).sort();
-  return graph;
+  const { roles } = scenario;
+  const size = roles.length;
+  const { offsets, adjacent } =
+    scenario.kind === 'grid' ? adjacencyOfGrid(scenario) : adjacencyOf(size, scenario.edges);
+  const exits = verticesWith(scenario, Role.Exit);
+  const isExit = new Uint8Array(size);
+  for (const exit of exits) isExit[exit] = 1;
+  const isWall = new Uint8Array(size);
+  for (let v = 0; v < size; v++) isWall[v] = roles[v] === Role.Wall ? 1 : 0;
+  if (scenario.kind === 'graph') return { size, offsets, adjacent, exits, isExit, isWall };
+  const { lattice, width, height } = scenario;
+  // Not a spread, which would give each graph a hidden class of its own and slow every read.
+  return { size, offsets, adjacent, exits, isExit, isWall, grid: { lattice, width, height } };
 }
 
 /** A view, not a copy. Hot loops read `offsets` and `adjacent` themselves. */

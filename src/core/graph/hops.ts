@@ -16,6 +16,8 @@ export function listAt(entry: number): number {
   return entry < 0 ? ~entry : entry;
 }
 
+/** A list ends with this many, so that it can be read four hops at a time. */
+const ZEROS = 4;
 /** A list is known by a hash of this many bits. */
 const HASH_BITS = 10;
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
@@ -24,7 +26,7 @@ export const hopsOf: (graph: Graph) => Hops = oncePerGraph((graph) => {
   const first = new Int32Array(graph.size);
   const lists = new IntList();
   const byHash = new Int32Array(2 ** HASH_BITS);
-  lists.push(0);
+  lists.extend(ZEROS);
   for (let v = 0; v < graph.size; v++) {
     const list = graph.isWall[v] ? 0 : listOf(graph, v, lists, byHash);
     first[v] = graph.isExit[v] ? ~list : list;
@@ -36,14 +38,14 @@ export const hopsOf: (graph: Graph) => Hops = oncePerGraph((graph) => {
 function listOf(graph: Graph, v: number, lists: IntList, byHash: Int32Array): number {
   const { offsets, adjacent } = graph;
   const degree = offsets[v + 1] - offsets[v];
-  const list = lists.extend(degree + 1);
+  const list = lists.extend(degree + ZEROS);
   const { items } = lists;
   let hash = 0;
   for (let i = 0; i < degree; i++) {
     items[list + i] = adjacent[offsets[v] + i] - v;
     hash = Math.imul(hash + items[list + i], GOLDEN_RATIO);
   }
-  items[list + degree] = 0;
+  for (let i = 0; i < ZEROS; i++) items[list + degree + i] = 0;
   const known = byHash[hash >>> (32 - HASH_BITS)];
   let same = 0;
   while (same <= degree && items[known + same] === items[list + same]) same++;

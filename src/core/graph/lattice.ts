@@ -11,18 +11,16 @@ export interface GridShape {
   readonly height: number;
 }
 
-/** Visits each edge of the wall-free grid once, lower vertex first, in ascending order. */
-export function forEachLatticeEdge(shape: GridShape, visit: (u: number, v: number) => void): void {
-  const { lattice, width, height } = shape;
-  const triangular = lattice === 'triangular';
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const u = y * width + x;
-      if (x + 1 < width) visit(u, u + 1);
-      if (y + 1 === height) continue;
-      if (triangular && y % 2 === 0 && x > 0) visit(u, u + width - 1);
-      if (lattice !== 'hexagonal' || (x + y) % 2 === 0) visit(u, u + width);
-      if (triangular && y % 2 === 1 && x + 1 < width) visit(u, u + width + 1);
-    }
-  }
+/** The x and y of each neighbor in turn, as differences, in ascending order of the vertices. */
+const SQUARE = [0, -1, -1, 0, 1, 0, 0, 1];
+const TRIANGULAR_ROWS = [
+  [-1, -1, 0, -1, -1, 0, 1, 0, -1, 1, 0, 1],
+  [0, -1, 1, -1, -1, 0, 1, 0, 0, 1, 1, 1],
+];
+const HEXAGONAL_CELLS = [SQUARE.slice(2), SQUARE.slice(0, 6)];
+
+/** The ways from a cell to its neighbors, as x and y in turn. Some may lead off the grid. */
+export function waysFrom(lattice: Lattice, x: number, y: number): readonly number[] {
+  if (lattice === 'square') return SQUARE;
+  return lattice === 'triangular' ? TRIANGULAR_ROWS[y % 2] : HEXAGONAL_CELLS[(x + y) % 2];
 }

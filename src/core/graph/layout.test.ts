@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { generate } from '../experiments/generators.ts';
-import { forEachLatticeEdge } from './lattice.ts';
 import { layOut } from './layout.ts';
 
 function unplaced(size, edges) {
@@ -15,7 +14,10 @@ function unplaced(size, edges) {
 
 function mesh(side) {
   const edges = [];
-  forEachLatticeEdge({ lattice: 'square', width: side, height: side }, (u, v) => edges.push(u, v));
+  for (let v = 0; v < side * side; v++) {
+    if ((v + 1) % side > 0) edges.push(v, v + 1);
+    if (v + side < side * side) edges.push(v, v + side);
+  }
   return unplaced(side * side, edges);
 }
 

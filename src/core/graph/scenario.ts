@@ -66,11 +66,10 @@ export function countRole({ roles }: Scenario, role: Role): number {
 }
 
 /** In ascending order. */
-export function verticesWith(scenario: Scenario, role: Role): Int32Array {
-  const { roles } = scenario;
-  const vertices = new Int32Array(countRole(scenario, role));
-  for (let v = 0, i = 0; v < roles.length; v++) if (roles[v] === role) vertices[i++] = v;
-  return vertices;
+export function verticesWith({ roles }: Scenario, role: Role): Int32Array {
+  const vertices: number[] = [];
+  for (let v = roles.indexOf(role); v >= 0; v = roles.indexOf(role, v + 1)) vertices.push(v);
+  return new Int32Array(vertices);
 }
 
 /** Whether they have one graph and the same exits, and so differ in nothing that is public. */

@@ -1,7 +1,7 @@
 import { type Graph, NONE } from '../graph/graph.ts';
 import { pathToRoot } from '../graph/walks.ts';
 import { exitForest, type Queues } from './queues.ts';
-import { FREE, FROM, SEEN } from './timelines.ts';
+import { FREE, SEEN, STAY } from './timelines.ts';
 import type { Trips } from './trips.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -118,11 +118,10 @@ function* markSinkSide(space: Workspace, trips: Trips, deadline: number): Genera
 
 /** The last vertex and step of a route before the marks begin. */
 function crossingOf({ timelines }: Workspace, start: number): [number, number] {
-  const route = timelines.follow(start);
-  const { spells } = timelines;
-  for (let i = route.length - 2; i >= 0; i -= 2) {
-    const seen = spells[route[i + 1] + SEEN];
-    if (seen > spells[route[i + 1] + FROM]) return [route[i], seen - 1];
+  const stays = timelines.staysFrom(start);
+  for (let i = stays.length - STAY; i >= 0; i -= STAY) {
+    const seen = timelines.spells[timelines.at(stays[i], stays[i + 1]) + SEEN];
+    if (seen > stays[i + 1]) return [stays[i], seen - 1];
   }
   return [start, 0];
 }

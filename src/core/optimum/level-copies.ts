@@ -22,12 +22,14 @@ export class LevelCopies {
   private readonly places = new IntList(checkMemory);
   /** The same for the latest level. */
   private readonly latest: Int32Array;
+  private readonly isChanged: Uint8Array;
   private readonly touched = new IntList();
   /** The level that was last looked up. The next one is usually close by. */
   private finger = 0;
 
   constructor(size: number) {
     this.latest = new Int32Array(Math.ceil(size / PAGE));
+    this.isChanged = new Uint8Array(this.latest.length);
     this.earliest = new Int32Array(this.latest.length * PAGE).fill(FOREVER);
     this.copies.extend(PAGE);
     this.copies.items.fill(FOREVER);
@@ -40,16 +42,20 @@ export class LevelCopies {
       latest[page] = 0;
       earliest.fill(FOREVER, page * PAGE, (page + 1) * PAGE);
     }
+    this.isChanged.fill(0);
     touched.length = this.places.length = this.finger = 0;
     this.copies.length = PAGE;
   }
 
   /** To be called after each level, with the vertices that it reached sooner. */
-  keep({ items, length }: Ints): void {
-    const { latest, places } = this;
-    const first = this.copies.length;
-    for (let i = 0; i < length; i++) {
-      if (latest[items[i] >> BITS] < first) this.copy(items[i] >> BITS);
+  keep(vertices: Ints): void {
+    const { earliest, latest, places, copies, isChanged } = this;
+    markPages(vertices, isChanged);
+    for (let page = isChanged.indexOf(1); page >= 0; page = isChanged.indexOf(1, page)) {
+      isChanged[page] = 0;
+      if (latest[page] === 0) this.touched.push(page);
+      latest[page] = copies.extend(PAGE);
+      copies.items.set(earliest.subarray(page * PAGE, (page + 1) * PAGE), latest[page]);
     }
     const row = places.extend(latest.length);
     places.items.set(latest, row);
@@ -60,23 +66,19 @@ export class LevelCopies {
     const earliest = this.earliest[vertex];
     if (earliest === FOREVER) return FOREVER;
     const by = Math.max(step, earliest);
+    const places = this.places.items;
+    const copies = this.copies.items;
+    const pages = this.latest.length;
+    const offset = vertex & (PAGE - 1);
     let level = this.finger;
-    while (level > 0 && this.stepOf(vertex, level - 1) <= by) level--;
-    let distance = this.stepOf(vertex, level);
-    while (distance > by) distance = this.stepOf(vertex, ++level);
+    let row = level * pages + (vertex >> BITS);
+    for (; level > 0 && copies[places[row - pages] + offset] <= by; level--) row -= pages;
+    for (; copies[places[row] + offset] > by; level++) row += pages;
     this.finger = level;
-    return level * RANKS_A_LEVEL + Math.min(distance, RANKS_A_LEVEL - 1);
+    return level * RANKS_A_LEVEL + Math.min(copies[places[row] + offset], RANKS_A_LEVEL - 1);
   }
+}
 
-  private stepOf(vertex: number, level: number): number {
-    const place = this.places.items[level * this.latest.length + (vertex >> BITS)];
-    return this.copies.items[place + (vertex & (PAGE - 1))];
-  }
-
-  private copy(page: number): void {
-    const { earliest, latest, copies } = this;
-    if (latest[page] === 0) this.touched.push(page);
-    latest[page] = copies.extend(PAGE);
-    copies.items.set(earliest.subarray(page * PAGE, (page + 1) * PAGE), latest[page]);
-  }
+function markPages({ items, length }: Ints, isChanged: Uint8Array): void {
+  for (let i = 0; i < length; i++) isChanged[items[i] >> BITS] = 1;
 }

@@ -1,8 +1,8 @@
-import { exitDistances, UNREACHABLE } from '../graph/distances.ts';
 import { type Graph, NONE } from '../graph/graph.ts';
 import { type Hops, hopsOf } from '../graph/hops.ts';
 import { IntList } from '../int-list.ts';
 import { LevelCopies } from './level-copies.ts';
+import { type ExitForest, exitForest } from './queues.ts';
 import { FOREVER } from './timelines.ts';
 import type { Trips } from './trips.ts';
 
@@ -36,16 +36,14 @@ export class Outlook {
   private readonly bound = new IntList();
   private readonly labelledExits = new IntList();
   private readonly edges: Hops;
-  private readonly toExit: Int32Array;
-  private readonly farthest: number;
+  private readonly forest: ExitForest;
 
   constructor(graph: Graph) {
     this.levels = new LevelCopies(graph.size);
     this.earliest = this.levels.earliest;
     this.queue = new Int32Array(graph.size);
     this.edges = hopsOf(graph);
-    this.toExit = exitDistances(graph);
-    this.farthest = farthestOf(this.toExit);
+    this.forest = exitForest(graph);
   }
 
   /** Starts afresh, and looks only at walks that reach an exit within `limit` steps. */
@@ -99,10 +97,12 @@ export class Outlook {
 
   /** Takes the search one step further, from the queue's index `from`. Gives where to go on. */
   private spread(from: number, step: number, limit: number): number {
-    const { earliest, toExit, queue, queued } = this;
+    const { earliest, queue, queued } = this;
+    const { depth, height } = this.forest;
     const { first, hops } = this.edges;
     const left = limit - step;
-    const isEarly = this.farthest <= left;
+    // While every vertex is near enough to an exit, the depths need not be read.
+    const isEarly = height <= left;
     let count = queued;
     for (let next = from; next < queued; next++) {
       const u = queue[next];
@@ -111,22 +111,31 @@ export class Outlook {
         this.labelledExits.push(u);
         continue;
       }
-      for (let i = list; hops[i] !== 0; i++) {
-        const v = u + hops[i];
-        if (step >= earliest[v] || !(isEarly || toExit[v] <= left)) continue;
-        earliest[v] = step;
-        queue[count++] = v;
+      // Four at a time, so the processor learns each direction apart. A hop of 0 finds nothing new.
+      for (let i = list; hops[i] !== 0; i += 4) {
+        let v = u + hops[i];
+        if (step < earliest[v] && (isEarly || depth[v] <= left)) {
+          earliest[v] = step;
+          queue[count++] = v;
+        }
+        v = u + hops[i + 1];
+        if (step < earliest[v] && (isEarly || depth[v] <= left)) {
+          earliest[v] = step;
+          queue[count++] = v;
+        }
+        v = u + hops[i + 2];
+        if (step < earliest[v] && (isEarly || depth[v] <= left)) {
+          earliest[v] = step;
+          queue[count++] = v;
+        }
+        v = u + hops[i + 3];
+        if (step < earliest[v] && (isEarly || depth[v] <= left)) {
+          earliest[v] = step;
+          queue[count++] = v;
+        }
       }
     }
     this.queued = count;
     return queued;
   }
-}
-
-function farthestOf(distances: Int32Array): number {
-  let farthest = 0;
-  for (let v = 0; v < distances.length; v++) {
-    if (distances[v] < UNREACHABLE) farthest = Math.max(farthest, distances[v]);
-  }
-  return farthest;
 }

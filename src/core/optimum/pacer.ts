@@ -31,7 +31,7 @@ export class Pacer {
   private readonly freeFrom: Int32Array;
   /** The step and the vertex entered, in turn. */
   private readonly moves = new IntList(checkMemory);
-  /** For each stretch of `moves` that is one agent's: the agent, and where the stretch begins. */
+  /** For each stretch of `moves`, which is one agent's: the agent, and where the stretch begins. */
   private readonly stretches = new IntList(checkMemory);
   private starts = new Int32Array();
   /** For each agent, the step of its last move and the vertex entered. */
@@ -64,17 +64,35 @@ export class Pacer {
   }
 
   move(from: number, to: number): void {
-    const agent = this.setOut(from);
-    const step = Math.max(this.clocks[agent] + 1, this.freeFrom[to]);
-    this.note(from, to, step);
+    const { freeFrom, moves } = this;
+    const agent = this.occupant[from];
+    const step = Math.max(this.clocks[agent] + 1, freeFrom[to]);
+    this.stretches.pushPair(agent, moves.length);
+    moves.pushPair(step, to);
+    freeFrom[from] = step;
     this.arrive(agent, to, step);
+  }
+
+  /** Walks the agent on `start` to the root of a forest. */
+  climb(start: number, parent: Int32Array): void {
+    const { freeFrom, moves } = this;
+    const agent = this.occupant[start];
+    this.stretches.pushPair(agent, moves.length);
+    let u = start;
+    let clock = this.clocks[agent];
+    for (; parent[u] !== NONE; u = parent[u]) {
+      freeFrom[u] = clock = Math.max(clock + 1, freeFrom[parent[u]]);
+      moves.pushPair(clock, parent[u]);
+    }
+    this.arrive(agent, u, clock);
   }
 
   /** Walks the agent on `start` towards the exit that `distance` is from, behind all who have moved before. */
   approach(start: number, horizon: number, distance: Int32Array): void {
     const { first, hops } = this.edges;
-    const { freeFrom } = this;
-    const agent = this.setOut(start);
+    const { freeFrom, moves } = this;
+    const agent = this.occupant[start];
+    this.stretches.pushPair(agent, moves.length);
     let u = start;
     let clock = this.clocks[agent];
     while (clock < horizon && first[u] >= 0) {
@@ -90,7 +108,8 @@ export class Pacer {
         bestStep = step;
       }
       if (best === NONE) break;
-      this.note(u, best, bestStep);
+      moves.pushPair(bestStep, best);
+      freeFrom[u] = bestStep;
       u = best;
       clock = bestStep;
     }
@@ -137,24 +156,6 @@ export class Pacer {
     for (let agent = 0; agent < ends.length; agent++)
       routes[agent].fill(this.starts[agent], 0, ends[agent]);
     return routes;
-  }
-
-  /** Opens a stretch for the agent on a vertex, unless the last one is its own, and gives the agent. */
-  private setOut(vertex: number): number {
-    const agent = this.occupant[vertex];
-    const { stretches } = this;
-    if (stretches.length === 0 || stretches.items[stretches.length - 2] !== agent) {
-      stretches.push(agent);
-      stretches.push(this.moves.length);
-    }
-    return agent;
-  }
-
-  private note(from: number, to: number, step: number): void {
-    const i = this.moves.extend(2);
-    this.moves.items[i] = step;
-    this.moves.items[i + 1] = to;
-    this.freeFrom[from] = step;
   }
 
   private arrive(agent: number, vertex: number, step: number): void {

@@ -12,10 +12,12 @@ import {
   OUT,
   SEEN,
   type Spell,
+  type Stays,
   type Timelines,
   TO,
   TRIP,
   UNROUTED,
+  UNTOUCHED,
 } from './timelines.ts';
 import { type Trips, unroutedTrips } from './trips.ts';
 
@@ -74,9 +76,18 @@ export class PathSearch {
     this.trips = trips;
     this.work = this.vacancies.length = this.open.size = 0;
     this.found.start = NONE;
-    const root = this.create(exit, this.timelines.at(exit, step), step, step);
-    this.vacancies.items[root + PARENT] = NONE;
-    this.open.push(root, 0);
+    this.vacancies.extend(STRIDE);
+    this.vacancies.items.set([
+      exit,
+      this.timelines.at(exit, step),
+      step,
+      step,
+      NONE,
+      NONE,
+      0,
+      step,
+    ]);
+    this.open.push(0, 0);
   }
 
   /** Expands up to `budget` vacancies, and tells whether the search is over. */
@@ -99,8 +110,8 @@ export class PathSearch {
     const { spells } = timelines;
     let { start, fills, joins } = this.found;
     const changed = new Set([spells[timelines.at(start, 0) + TRIP]]);
-    // Spells move as they are set, so read the whole path first. These are the arguments of `set`.
-    const edits = [start, joins, FOREVER, FREE];
+    // Spells move as they are set, so read the whole path first.
+    const edits: Stays = [start, joins, FOREVER, FREE];
     edits.push(start, joins - 1, joins - 1, items[fills + VERTEX]);
     for (let vacancy = fills; vacancy !== NONE; vacancy = items[vacancy + PARENT]) {
       const vertex = items[vacancy + VERTEX];
@@ -119,9 +130,7 @@ export class PathSearch {
       if (filled > first) edits.push(vertex, first, filled - 1, FREE);
       if (source !== NONE) edits.push(source, joins - 1, joins - 1, next);
     }
-    for (let i = 0; i < edits.length; i += 4) {
-      timelines.set(edits[i], edits[i + 1], edits[i + 2], edits[i + 3]);
-    }
+    timelines.setAll(edits);
     for (const trip of changed) {
       trips.isSpliced[trip] = 1;
       timelines.retrace(trips, trip);
@@ -176,7 +185,8 @@ export class PathSearch {
     } else if (next !== FREE) {
       this.relieve(parent, source, spell, Math.max(from, this.vacancies.items[parent + FIRST] - 1));
     } else if (step >= spells[spell + SEEN]) {
-      this.mark(this.create(source, spell, spells[spell + SEEN], step), parent, NONE, step + 1);
+      const own = spell === UNTOUCHED ? this.timelines.open(source) : spell;
+      this.add(parent, NONE, source, own, step + 1);
     }
     return from;
   }
@@ -187,29 +197,26 @@ export class PathSearch {
     const waits = step < spells[held + TO];
     const vertex = waits ? source : spells[held + NEXT];
     const spell = waits ? held : this.timelines.at(vertex, step + 1);
-    const seen = spells[spell + SEEN];
-    if (step + 1 >= seen) return;
-    this.mark(this.create(vertex, spell, step + 1, seen - 1), parent, source, step + 1);
+    if (step + 1 < spells[spell + SEEN]) this.add(parent, source, vertex, spell, step + 1);
   }
 
-  private create(vertex: number, spell: Spell, first: number, last: number): Vacancy {
+  /** Hangs the unseen steps of a spell below `parent` as a vacancy, and marks them as seen. */
+  private add(parent: Vacancy, source: number, vertex: number, spell: Spell, joins: number): void {
     const vacancy = this.vacancies.extend(STRIDE);
     const { items } = this.vacancies;
+    const { spells } = this.timelines;
+    const seen = spells[spell + SEEN];
+    const isFree = spells[spell + NEXT] === FREE;
+    const last = (isFree ? joins : seen) - 1;
     items[vacancy + VERTEX] = vertex;
     items[vacancy + SPELL] = spell;
-    items[vacancy + FIRST] = first;
-    items[vacancy + LAST] = items[vacancy + PENDING] = last;
-    return vacancy;
-  }
-
-  /** Hangs a new vacancy below its parent, and marks its steps as seen. */
-  private mark(vacancy: Vacancy, parent: Vacancy, source: number, joins: number): void {
-    const { items } = this.vacancies;
+    items[vacancy + FIRST] = isFree ? seen : joins;
+    items[vacancy + LAST] = last;
     items[vacancy + PARENT] = parent;
     items[vacancy + SOURCE] = source;
     items[vacancy + JOINS] = joins;
-    this.timelines.spells[items[vacancy + SPELL] + SEEN] = joins;
-    this.enqueue(vacancy, items[vacancy + LAST]);
+    spells[spell + SEEN] = joins;
+    this.enqueue(vacancy, last);
   }
 
   private enqueue(vacancy: Vacancy, pending: number): void {

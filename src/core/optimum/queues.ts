@@ -9,6 +9,8 @@ export interface ExitForest {
   readonly root: Int32Array;
   /** The distance to the nearest exit other than the root. */
   readonly toOtherExit: Int32Array;
+  /** The greatest depth. */
+  readonly height: number;
 }
 
 /** One breadth-first search, in which a vertex takes the first two exits that come to it. */
@@ -22,6 +24,7 @@ export const exitForest: (graph: Graph) => ExitForest = oncePerGraph((graph) => 
   vertices.set(exits);
   origins.set(exits);
   for (const exit of exits) [depth[exit], root[exit]] = [0, exit];
+  let height = 0;
   for (let i = 0, count = exits.length; i < count; i++) {
     const u = vertices[i];
     const exit = origins[i];
@@ -30,7 +33,7 @@ export const exitForest: (graph: Graph) => ExitForest = oncePerGraph((graph) => 
       const v = adjacent[e];
       if (isExit[v] || root[v] === exit || toOtherExit[v] !== UNREACHABLE) continue;
       if (root[v] === NONE) {
-        depth[v] = steps;
+        depth[v] = height = steps;
         parent[v] = u;
         root[v] = exit;
       } else toOtherExit[v] = steps;
@@ -38,7 +41,7 @@ export const exitForest: (graph: Graph) => ExitForest = oncePerGraph((graph) => 
       origins[count++] = exit;
     }
   }
-  return { depth, parent, root, toOtherExit };
+  return { depth, parent, root, toOtherExit, height };
 });
 
 /**

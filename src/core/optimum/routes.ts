@@ -1,9 +1,11 @@
 import { NONE } from '../graph/graph.ts';
+import { IntList } from '../int-list.ts';
 import { tripsOf } from './flow.ts';
+import { checkMemory } from './memory.ts';
 import type { Route } from './pacer.ts';
 import { exitForest, type Queues } from './queues.ts';
 import { straighten } from './straighten.ts';
-import { TO } from './timelines.ts';
+import { NEXT, type Timelines, TO } from './timelines.ts';
 import type { Trips } from './trips.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -43,7 +45,7 @@ function paceQueues({ graph, pacer }: Workspace, queues: Queues, horizon: number
   const left: number[] = [];
   queues.starts.forEach((start, i) => {
     if (queues.arrivals[i] > horizon) left.push(start);
-    else for (let v = start; parent[v] !== NONE; v = parent[v]) pacer.move(v, parent[v]);
+    else pacer.climb(start, parent);
   });
   return left;
 }
@@ -51,36 +53,65 @@ function paceQueues({ graph, pacer }: Workspace, queues: Queues, horizon: number
 /** The same for a flow. */
 function paceFlow(space: Workspace, trips: Trips): number[] {
   straighten(space, trips);
-  const movesByStep: number[][] = [];
-  for (const start of trips.start) {
-    const route = space.timelines.follow(start);
-    const { spells } = space.timelines;
-    for (let i = 0; i + 2 < route.length; i += 2) {
-      const step = spells[route[i + 1] + TO];
-      while (movesByStep.length <= step) movesByStep.push([]);
-      movesByStep[step].push(route[i], route[i + 2]);
-    }
+  const { moves, ends } = movesByStep(space, trips);
+  for (let step = 0; step < ends.length; step++) {
+    makeInTurn(space, moves, step > 0 ? ends[step - 1] : 0, ends[step]);
   }
-  for (const moves of movesByStep) makeInTurn(space, moves);
   return Array.from(trips.start.filter((_, trip) => trips.exit[trip] === NONE));
 }
 
+/** The start and the end of each move in turn, sorted by step, and the index at which each step ends. */
+function movesByStep(
+  { timelines }: Workspace,
+  trips: Trips,
+): { moves: Int32Array; ends: Int32Array } {
+  const found = new IntList(checkMemory);
+  const ends = new Int32Array(1 + trips.arrival.reduce((last, step) => Math.max(last, step), 0));
+  for (const start of trips.start) listMoves(timelines, start, found);
+  const { items, length } = found;
+  for (let i = 0; i < length; i += 3) ends[items[i] + 1] += 2;
+  for (let step = 1; step < ends.length; step++) ends[step] += ends[step - 1];
+  const moves = new Int32Array(ends[ends.length - 1]);
+  for (let i = 0; i < length; i += 3) {
+    moves[ends[items[i]]++] = items[i + 1];
+    moves[ends[items[i]]++] = items[i + 2];
+  }
+  return { moves, ends };
+}
+
+/** Adds each move of the route from `start`: the step before it, the vertex left, and the one entered. */
+function listMoves(timelines: Timelines, start: number, moves: IntList): void {
+  const { spells } = timelines;
+  for (let vertex = start, spell = timelines.at(start, 0); spells[spell + NEXT] >= 0; ) {
+    const i = moves.extend(3);
+    const { items } = moves;
+    items[i] = spells[spell + TO];
+    items[i + 1] = vertex;
+    items[i + 2] = vertex = spells[spell + NEXT];
+    spell = timelines.at(vertex, items[i] + 1);
+  }
+}
+
 /** Makes a step's moves with the head of each file first. Swaps and rotations change nothing. */
-function makeInTurn({ heading, pacer }: Workspace, moves: readonly number[]): void {
-  for (let i = 0; i < moves.length; i += 2) heading[moves[i]] = moves[i + 1];
+function makeInTurn(
+  { heading, pacer }: Workspace,
+  moves: Int32Array,
+  first: number,
+  end: number,
+): void {
+  for (let i = first; i < end; i += 2) heading[moves[i]] = moves[i + 1];
   const file: number[] = [];
-  for (let i = 0; i < moves.length; i += 2) {
+  for (let i = first; i < end; i += 2) {
     let head = moves[i];
+    let length = 0;
     while (heading[head] !== NONE) {
       const tail = head;
       head = heading[tail];
       heading[tail] = NONE;
-      file.push(tail);
+      file[length++] = tail;
     }
-    const isRing = head === moves[i];
-    for (let from = file.pop(); from !== undefined; head = from, from = file.pop()) {
-      if (!isRing) pacer.move(from, head);
-    }
+    if (head === moves[i]) continue;
+    for (; length > 0; head = file[length]) pacer.move(file[--length], head);
   }
 }
 

@@ -1,4 +1,3 @@
-import { NONE } from '../graph/graph.ts';
 import { IntList } from '../int-list.ts';
 import { checkMemory } from './memory.ts';
 import type { Trips } from './trips.ts';
@@ -27,6 +26,16 @@ export const SEEN = 3;
 export const TRIP = 4;
 const STRIDE = 5;
 
+/**
+ * The arguments of `set` in turn: an agent is on a vertex from one step to another, and then on the next.
+ * So each stay is this many integers.
+ */
+export type Stays = number[];
+export const STAY = 4;
+
+/** The one spell of all vertices that have no row yet: free for ever, and never marked. */
+export const UNTOUCHED: Spell = 0;
+
 /** A vertex begins with room for 2 to the power of this many spells. */
 const FIRST_ORDER = 2;
 
@@ -47,32 +56,48 @@ export class Timelines {
   private readonly used = new IntList();
 
   constructor(size: number) {
-    this.fingers = new Int32Array(size).fill(NONE);
+    this.fingers = new Int32Array(size);
     this.rowStart = new Int32Array(size);
     this.rowEnd = new Int32Array(size);
     this.order = new Uint8Array(size);
+    this.pool.extend(STRIDE);
+    this.pool.items[UNTOUCHED + TO] = FOREVER;
+    this.pool.items[UNTOUCHED + NEXT] = FREE;
   }
 
-  /** To be read anew after `at` or `set`, which may replace it. */
+  /** To be read anew after `open` or `set`, which may replace it. */
   get spells(): Int32Array {
     return this.pool.items;
   }
 
   clear(): void {
-    for (let i = 0; i < this.used.length; i++) this.fingers[this.used.items[i]] = NONE;
+    for (let i = 0; i < this.used.length; i++) this.fingers[this.used.items[i]] = UNTOUCHED;
     for (const places of this.spare) if (places.length > 0) places.length = 0;
     this.used.length = 0;
-    this.pool.length = 0;
+    this.pool.length = STRIDE;
   }
 
   /** The spell that holds a step. It keeps its index until the next `set` on this vertex. */
   at(vertex: number, step: number): Spell {
     let spell = this.fingers[vertex];
-    if (spell === NONE) spell = this.open(vertex);
     const spells = this.pool.items;
     while (spells[spell + TO] < step) spell += STRIDE;
     while (spells[spell + FROM] > step) spell -= STRIDE;
     this.fingers[vertex] = spell;
+    return spell;
+  }
+
+  /** Gives an untouched vertex a row of its own, which is one free spell. */
+  open(vertex: number): Spell {
+    const spell = this.allocate(FIRST_ORDER);
+    const spells = this.pool.items;
+    spells[spell + FROM] = spells[spell + SEEN] = 0;
+    spells[spell + TO] = FOREVER;
+    spells[spell + NEXT] = FREE;
+    this.used.push(vertex);
+    this.order[vertex] = FIRST_ORDER;
+    this.fingers[vertex] = this.rowStart[vertex] = spell;
+    this.rowEnd[vertex] = spell + STRIDE;
     return spell;
   }
 
@@ -84,12 +109,14 @@ export class Timelines {
 
   /** The first step of the vertex's last spell. */
   lastChange(vertex: number): number {
-    return this.fingers[vertex] === NONE ? 0 : this.pool.items[this.rowEnd[vertex] - STRIDE + FROM];
+    return this.fingers[vertex] === UNTOUCHED
+      ? 0
+      : this.pool.items[this.rowEnd[vertex] - STRIDE + FROM];
   }
 
   /** Sets the steps `from` to `to`, which must lie in one spell, to free, or held until `next`. */
   set(vertex: number, from: number, to: number, next: number): void {
-    if (this.fingers[vertex] === NONE) this.open(vertex);
+    if (this.fingers[vertex] === UNTOUCHED) this.open(vertex);
     const room = (STRIDE << this.order[vertex]) - (this.rowEnd[vertex] - this.rowStart[vertex]);
     if (room < 2 * STRIDE) this.moveRow(vertex);
     let spell = this.at(vertex, from);
@@ -101,21 +128,27 @@ export class Timelines {
     if (after) this.split(vertex, spell, to + 1);
     spells[spell + NEXT] = next;
     spells[spell + SEEN] = next === FREE ? from : to + 1;
-    if (to < FOREVER) this.join(vertex, spell);
+    if (to < FOREVER && (next === FREE || next === vertex)) this.join(vertex, spell);
     if (from > 0 && this.join(vertex, spell - STRIDE)) spell -= STRIDE;
     this.fingers[vertex] = spell;
   }
 
-  /** The route from `start`: each vertex and its spell in turn. */
-  follow(start: number): number[] {
-    const route: number[] = [];
+  setAll(stays: Stays): void {
+    for (let i = 0; i < stays.length; i += STAY)
+      this.set(stays[i], stays[i + 1], stays[i + 2], stays[i + 3]);
+  }
+
+  /** The route from `start`. */
+  staysFrom(start: number): Stays {
+    const spells = this.pool.items;
+    const stays: Stays = [];
     for (let vertex = start, step = 0; vertex >= 0; ) {
       const spell = this.at(vertex, step);
-      route.push(vertex, spell);
-      vertex = this.pool.items[spell + NEXT];
-      step = this.pool.items[spell + TO] + 1;
+      stays.push(vertex, step, spells[spell + TO], spells[spell + NEXT]);
+      vertex = spells[spell + NEXT];
+      step = spells[spell + TO] + 1;
     }
-    return route;
+    return stays;
   }
 
   /** Brings a trip and its spells up to date after its route has changed. */
@@ -141,20 +174,6 @@ export class Timelines {
         spells[spell + SEEN] = isFree ? spells[spell + FROM] : spells[spell + TO] + 1;
       }
     }
-  }
-
-  /** Gives a vertex its row: one spell, free for ever. */
-  private open(vertex: number): Spell {
-    const spell = this.allocate(FIRST_ORDER);
-    const spells = this.pool.items;
-    spells[spell + FROM] = spells[spell + SEEN] = 0;
-    spells[spell + TO] = FOREVER;
-    spells[spell + NEXT] = FREE;
-    this.used.push(vertex);
-    this.order[vertex] = FIRST_ORDER;
-    this.fingers[vertex] = this.rowStart[vertex] = spell;
-    this.rowEnd[vertex] = spell + STRIDE;
-    return spell;
   }
 
   private allocate(order: number): number {
