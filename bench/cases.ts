@@ -4,7 +4,7 @@ import type { Scenario } from '../src/core/graph/scenario.ts';
 import { path } from '../src/core/testing/networks.ts';
 import { type Case, type Figures, repeated, timed } from './case.ts';
 import { city, classroom, open, placed, readMap, town } from './scenarios.ts';
-import { baseline, optimum, record, seeking } from './work.ts';
+import { baseline, optimum, optimumAlone, record, routesAlone, seeking } from './work.ts';
 
 type Source = () => Scenario | Promise<Scenario>;
 
@@ -78,7 +78,8 @@ export function cases(maps: readonly string[]): Case[] {
       ),
     },
     { name: 'opt/256', run: measure(town, optimum) },
-    { name: 'opt/512', target: '10 s', run: measure(city, optimum) },
+    { name: 'opt/512', target: '10 s', run: measure(city, optimumAlone) },
+    { name: 'routes/512', run: measure(city, routesAlone) },
     {
       name: 'framework/256',
       target: 'first chunk 0.5 s, whole run 10 s, 500 MB',

@@ -72,13 +72,14 @@ function mapCases(file: string): Case[] {
   const map = basename(file, '.map');
   const crowd = (agents: number) => async () =>
     populate(await readMap(file), { agents, exits: 8, seed: 1 });
-  const small = { name: `run/optimal/${map}`, run: command(crowd(1000), 'optimal', 9) };
+  const target = map === 'ost003d' ? '1.5 times as fast as version 1.0.0' : undefined;
+  const small = { name: `run/optimal/${map}`, target, run: command(crowd(1000), 'optimal', 9) };
   if (map !== 'Berlin_1_256') return [small];
-  const optimal = { name: `run/optimal/${map}-10k`, run: command(crowd(10_000), 'optimal') };
+  const optimal = { name: `run/optimal/${map}-10k`, run: command(crowd(10_000), 'optimal', 3) };
   const swift = {
     name: `run/swift/${map}-10k`,
     target: '3 times as long',
-    run: command(crowd(10_000), 'swift'),
+    run: command(crowd(10_000), 'swift', 3),
     compare: timesAsLongAs(optimal.name),
   };
   return [small, optimal, swift];
@@ -90,11 +91,11 @@ export function crowdCases(maps: readonly string[]): Case[] {
     {
       name: 'run/swift/256',
       target: '8 s, and a ratio of 1.3',
-      run: command(open(256, 10_000, 60), 'swift'),
+      run: command(open(256, 10_000, 60), 'swift', 3),
     },
     ...tenfold('star', (size) => placed(() => star(size), size / 10)),
     ...tenfold('scale-free', (size) => placed(() => scaleFree(size), size / 10, size / 1250)),
-    { name: 'run/framework/path-50k', target: '5 s', run: command(corridor, 'framework') },
+    { name: 'run/framework/path-50k', target: '5 s', run: command(corridor, 'framework', 5) },
     ...maps.flatMap(mapCases),
   ];
 }

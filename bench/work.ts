@@ -1,7 +1,7 @@
 import { Replay } from '../src/core/engine/replay.ts';
 import { buildInstance } from '../src/core/graph/instance.ts';
 import type { Scenario } from '../src/core/graph/scenario.ts';
-import { solveOptimum } from '../src/core/optimum/optimum.ts';
+import { planRoutes, solveOptimum } from '../src/core/optimum/optimum.ts';
 import { dinicCurve } from '../src/core/optimum/testing/dinic.ts';
 import { randomBelow, seededRandom } from '../src/core/random.ts';
 import { runToEnd, startRun } from '../src/core/run.ts';
@@ -11,7 +11,19 @@ import type { Figures } from './case.ts';
 const BASELINE_MS = 60_000;
 const SEEKS = 200;
 
-/** OPT, the curve and the cut, as a run needs them; then the routes, which only a replay needs. */
+/** OPT, the curve and the cut, as a run needs them. */
+export function optimumAlone(scenario: Scenario): Figures {
+  const { graph, homebases } = buildInstance(scenario);
+  return { opt: solveOptimum(graph, homebases).opt };
+}
+
+/** The routes, which only a replay of `optimal` needs. */
+export function routesAlone(scenario: Scenario): Figures {
+  const { graph, homebases } = buildInstance(scenario);
+  return { routes: planRoutes(graph, homebases).length };
+}
+
+/** Both, where one search serves them. */
 export function optimum(scenario: Scenario): Figures {
   const start = performance.now();
   const { graph, homebases } = buildInstance(scenario);

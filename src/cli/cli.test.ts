@@ -52,6 +52,20 @@ test('a map is filled the same way for a seed, and saved', () => {
   });
 });
 
+write('square.txt', `${'.'.repeat(60)}\n`.repeat(59) + 'X'.padEnd(60, '.'));
+const CROWD = 'run square.txt --agents 2000 --exits 40';
+
+test('a crowd’s OPT, which another thread solves, is the central planner’s', () => {
+  const { steps, curve } = json(`${CROWD} --strategy optimal`);
+  expect(json(`${CROWD} --strategy nearest`)).toMatchObject({ opt: steps, curve });
+});
+
+test('the help lists every command, though a command loads only itself', () => {
+  const names = cli('--help').stdout.match(/(?<=^ {2})[a-z]+/gm);
+  expect(names).toEqual(['serve', 'run', 'info', 'gadget', 'sweep', 'adversary', 'grade', 'help']);
+  expect(cli('grade --help').stdout).toContain('Usage: evac-lab grade');
+});
+
 test('a plan in other symbols is refused with the flags that then run it', () => {
   write('maze.csv', '1,1,1,1\n1,3,0,2\n1,1,1,1\n');
   const { status, stderr } = cli('run maze.csv');
@@ -116,6 +130,7 @@ test.each([
   ['run row.json --strategy ./rude.js', 'Step 1: two agents end on \\(1,0\\)'],
   ['run row.json --strategy ./idle.js --max-steps 9', 'After 9 steps 2 of the agents'],
   ['run row.json --strategy ./buggy.js', 'buggy.js.*not a function'],
+  [`${CROWD} --max-steps 3`, 'After 3 steps'],
   ['run far.json --strategy ./spy.js', 'locality check'],
   ['sweep --shard 3/2', 'I from 1 to N'],
   ['rum row.json', 'no command “rum”'],

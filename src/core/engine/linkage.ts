@@ -1,4 +1,5 @@
-import type { Graph } from '../graph/graph.ts';
+import { type Graph, NONE } from '../graph/graph.ts';
+import { type Hops, hopsOf } from '../graph/hops.ts';
 import { avoidingLeaves } from '../graph/leaves.ts';
 import type { Ints } from '../int-list.ts';
 
@@ -9,7 +10,7 @@ const LARGEST = 2 ** 30;
  * a vertex, so each agent covers its own and is joined to whoever covered a vertex before it.
  */
 export class Linkage {
-  private readonly graph: Graph;
+  private readonly edges: Hops;
   private readonly parent: Int32Array;
   /** For each vertex, who covered it. */
   private readonly covers: Int32Array;
@@ -17,7 +18,7 @@ export class Linkage {
   private zero = 1;
 
   constructor(graph: Graph, agents: number) {
-    this.graph = avoidingLeaves(graph);
+    this.edges = hopsOf(avoidingLeaves(graph));
     this.parent = new Int32Array(agents);
     this.covers = new Int32Array(graph.size);
   }
@@ -36,20 +37,20 @@ export class Linkage {
    */
   add({ items, length }: Ints, positions: Int32Array, base?: Linkage): void {
     const { covers, zero } = this;
-    const { offsets, adjacent, isExit } = this.graph;
+    const { first, hops } = this.edges;
     const below = base?.covers ?? covers;
     const belowZero = base?.zero ?? LARGEST;
     for (let i = 0; i < length; i++) {
       const agent = items[i];
-      let v = positions[agent];
-      if (isExit[v]) continue;
-      for (let e = offsets[v], end = offsets[v + 1]; ; v = adjacent[e++]) {
+      const at = positions[agent];
+      // The 0 that ends the list stands for the agent's own vertex. An exit's list is not read.
+      for (let h = first[at]; h >= 0; h = hops[h] === 0 ? NONE : h + 1) {
+        const v = at + hops[h];
         if (covers[v] >= zero) this.join(agent, covers[v] - zero);
         else {
           covers[v] = zero + agent;
           if (below[v] >= belowZero) this.join(agent, (base as Linkage).find(below[v] - belowZero));
         }
-        if (e === end) break;
       }
     }
   }

@@ -3,6 +3,7 @@ import { adjacencyOf } from '../testing/model.ts';
 import { FAMILIES, forAll } from '../testing/scenarios.ts';
 import { components, distancesFrom, UNREACHABLE } from './distances.ts';
 import { buildGraph, neighbors } from './graph.ts';
+import { hopsOf, listAt } from './hops.ts';
 import { buildInstance, findObstacle } from './instance.ts';
 import { populate } from './populate.ts';
 import { countRole, gridFromRows, haveSameMap, Role, rowsOf } from './scenario.ts';
@@ -14,6 +15,21 @@ test.each(FAMILIES)('%s have the edges of their definition, in order', (_, scena
     expect(lists).toEqual(adjacencyOf(scenario).map((list) => list.sort((a, b) => a - b)));
   });
 });
+
+test.each(FAMILIES)(
+  'the hops of %s lead to the same neighbors, and end in four zeros',
+  (_, scenarios) => {
+    forAll(scenarios, 20, (scenario) => {
+      const graph = buildGraph(scenario);
+      const { first, hops } = hopsOf(graph);
+      first.forEach((entry, v) => {
+        const wanted = [...neighbors(graph, v).map((u) => u - v), 0, 0, 0, 0];
+        expect([...hops.subarray(listAt(entry), listAt(entry) + wanted.length)]).toEqual(wanted);
+        expect(entry < 0).toBe(scenario.roles[v] === Role.Exit);
+      });
+    });
+  },
+);
 
 test('a walk never crosses an exit', () => {
   expect([...distancesFrom(buildGraph(gridFromRows(['a.X.'])), [0])]).toEqual([

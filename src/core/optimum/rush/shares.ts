@@ -42,7 +42,7 @@ export function* shareOut(
   for (const [turn, district] of downhill.entries()) {
     ball.begin(graph.exits[district]);
     for (const { from, count } of due[district]) {
-      members[district].push(...draw(space, members[from], count, reach));
+      members[district] = members[district].concat(draw(space, members[from], count, reach));
     }
     const share = Math.round((turn + 1) * mean) - Math.round(turn * mean);
     const surplus = members[district].length - share;

@@ -1,5 +1,6 @@
 import type { Program } from '../../engine/strategy.ts';
 import type { Graph } from '../../graph/graph.ts';
+import { goesOnAlone } from './alone.ts';
 import { Attempts } from './attempts.ts';
 import { describeMember } from './describe.ts';
 import { freshMemory, type Memory, type Turn } from './memory.ts';
@@ -21,7 +22,7 @@ export function evacuation(graph: Graph, partition?: PartitionName): Program<Mem
       if (turn?.moment !== moment || turn.group !== group) {
         turn = { graph, zoning: attempts.zoningFor(moment.epoch.B), moment, group };
       }
-      oneAttempt(turn);
+      if (!goesOnAlone(turn)) oneAttempt(turn);
     },
     describe: (agent, step) => describeMember(agent, step, attempts),
     epochs: (step) => attempts.through(step),

@@ -2,7 +2,6 @@ import { Activity } from '../../engine/activity.ts';
 import { NONE } from '../../graph/graph.ts';
 import { climb } from '../climb.ts';
 import { NOBODY } from '../right-of-way.ts';
-import { those } from '../those.ts';
 import type { Member, Turn } from './memory.ts';
 
 /** Walks up the zone's tree. After `depth` steps the agents fill a subtree at the root: one group. */
@@ -14,8 +13,7 @@ export function gather(turn: Turn, agents: readonly Member[]): void {
       group.show(agent, Activity.Gathering);
     }
   }
-  const climbers = those(agents, climbsOn, turn);
-  if (climbers.length === 0) return;
+  const climbers = agents.filter((agent) => climbsOn(agent, turn));
   for (const { at, memory } of climb(group, climbers, zoning.parent)) {
     memory.trail.push(group.step, at, NOBODY);
   }

@@ -1,7 +1,6 @@
 import { Activity } from '../../engine/activity.ts';
 import { epochEnd, phaseSpan } from '../../engine/timetable.ts';
 import { NONE } from '../../graph/graph.ts';
-import { those } from '../those.ts';
 import type { Member, Turn } from './memory.ts';
 import { retrace } from './retrace.ts';
 import { singlePhase } from './single-phase.ts';
@@ -34,14 +33,13 @@ function takesPart(agent: Member, turn: Turn): boolean {
  * on. Every member knows that of the plan, so nobody walks into a teammate who has turned round.
  */
 function backtrack(turn: Turn, active: readonly Member[]): void {
-  const late = those(active, walksOn, true);
-  if (late.length > 0) walkOut(turn, late);
-  if (late.length < active.length)
-    retrace(turn, those(active, walksOn, false), Activity.Backtracking);
-}
-
-function walksOn({ memory }: Member, wanted: boolean): boolean {
-  return (memory.part?.isComplete === true) === wanted;
+  const walksOn = ({ memory }: Member): boolean => memory.part?.isComplete === true;
+  walkOut(turn, active.filter(walksOn));
+  retrace(
+    turn,
+    active.filter((agent) => !walksOn(agent)),
+    Activity.Backtracking,
+  );
 }
 
 /** For a walker that is more than B steps late. None has been seen, but the run must stay legal. */

@@ -16,31 +16,12 @@ interface PlannedHop extends Hop {
  */
 export function walkOut(turn: Turn, agents: readonly Member[]): void {
   const { group } = turn;
-  if (agents.length === 1 && stridesOn(turn, agents[0])) return;
   const wanted: PlannedHop[] = [];
   for (const walker of agents) {
     const hop = wantedHop(turn, walker);
     if (hop) wanted.push(hop);
   }
   for (const hop of grantHops(group, wanted)) take(group, hop);
-}
-
-/** The usual case: a lone walker whose next move is due, onto a free vertex. Tells whether it was. */
-function stridesOn({ group, moment }: Turn, walker: Member): boolean {
-  const { memory, at } = walker;
-  const { part } = memory;
-  const { step } = group;
-  if (!part || step === moment.stage.start + 1) return false;
-  const due = part.reached + 1;
-  if (due >= part.route.length) return false;
-  if (moment.stage.kind === 'walk' && moment.stage.start + due > step) return false;
-  const to = part.route[due];
-  if (group.memberAt(to)) return false;
-  group.move(walker, to);
-  memory.waitsFor = NONE;
-  memory.trail.push(step, at, NOBODY);
-  part.reached = due;
-  return true;
 }
 
 /** The hop that a walker wants to take now. With none, it goes to sleep. */
