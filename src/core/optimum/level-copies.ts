@@ -31,10 +31,9 @@ export class LevelCopies {
     this.latest = new Int32Array(Math.ceil(size / PAGE));
     this.isChanged = new Uint8Array(this.latest.length);
     this.earliest = new Int32Array(this.latest.length * PAGE).fill(FOREVER);
-    this.copies.extend(PAGE);
-    this.copies.items.fill(FOREVER);
   }
 
+  /** To be called before the first level. */
   clear(): void {
     const { earliest, latest, touched } = this;
     for (let i = 0; i < touched.length; i++) {
@@ -44,7 +43,9 @@ export class LevelCopies {
     }
     this.isChanged.fill(0);
     touched.length = this.places.length = this.finger = 0;
-    this.copies.length = PAGE;
+    this.copies.length = 0;
+    this.copies.extend(PAGE);
+    this.copies.items.fill(FOREVER, 0, PAGE);
   }
 
   /** To be called after each level, with the vertices that it reached sooner. */
