@@ -5,6 +5,7 @@ import { bundleAsText } from './src/sandbox/bundle-plugin.ts';
 // The bundler adds helpers of its own.
 const { collect, write } = licenses(['rolldown']);
 
+// What a short run needs is kept in few files. A group takes in all that its modules import.
 const GROUPS = [
   {
     name: 'core',
@@ -29,8 +30,8 @@ export default defineConfig({
         cli: 'src/cli/main.ts',
         library: 'src/library.ts',
         'grade-worker': 'src/cli/grade-worker.ts',
-        'optimum-worker': 'src/cli/optimum-worker.ts',
         'sweep-worker': 'src/cli/sweep-worker.ts',
+        'yardstick-worker': 'src/cli/yardstick-worker.ts',
       },
       output: {
         chunkFileNames: '[name]-[hash].js',

@@ -5,6 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { buildInstance, runToEnd, scenarioFromJson, solvePromise, summarize } from '../library.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'evac-lab-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -58,6 +59,16 @@ const CROWD = 'run square.txt --agents 2000 --exits 40';
 test('a crowd’s OPT, which another thread solves, is the central planner’s', () => {
   const { steps, curve } = json(`${CROWD} --strategy optimal`);
   expect(json(`${CROWD} --strategy nearest`)).toMatchObject({ opt: steps, curve });
+});
+
+test('so are its bound and its promise what the library gives', () => {
+  const figures = json(`${CROWD} --strategy swift --save crowd.json`);
+  const instance = buildInstance(scenarioFromJson(JSON.parse(read('crowd.json'))));
+  const promise = solvePromise(instance.graph, 'swift');
+  expect(figures).toMatchObject({
+    ...summarize(runToEnd(instance, 'swift'), figures.opt),
+    promise,
+  });
 });
 
 test('the help lists every command, though a command loads only itself', () => {

@@ -2,11 +2,16 @@ import { type Command, Option } from 'commander';
 import type { Run } from '../core/engine/run.ts';
 import { ScheduledRun } from '../core/engine/scheduled-run.ts';
 import { InputError, RuleError } from '../core/errors.ts';
-import { buildGraph } from '../core/graph/graph.ts';
+import { buildGraph, type Graph } from '../core/graph/graph.ts';
 import { findObstacle } from '../core/graph/instance.ts';
 import { populate } from '../core/graph/populate.ts';
 import { Role, type Scenario, verticesWith } from '../core/graph/scenario.ts';
-import { DEFAULT_STRATEGY, guideOf, STRATEGY_NAMES } from '../core/strategies/catalog.ts';
+import {
+  DEFAULT_STRATEGY,
+  guideOf,
+  STRATEGY_NAMES,
+  type StrategyName,
+} from '../core/strategies/catalog.ts';
 import {
   DEFAULT_PARTITION,
   PARTITION_NAMES,
@@ -17,12 +22,12 @@ import { LOCALITY_TRIALS, USER_STEPS } from '../core/user/api.ts';
 import { formatCount } from '../core/words.ts';
 import { applyScen } from '../formats/scen.ts';
 import { readFile, readScenario } from './files.ts';
-import { solveSchedule, startCurve } from './optimum.ts';
 import { addReadingFlags, readingOptions } from './reading-flags.ts';
 import type { RunFiles } from './run-files.ts';
 import { compileLessIfShort } from './short-run.ts';
 import { loadStrategy } from './strategy-name.ts';
 import { drain, endProgress, print, progress, wholeNumber } from './terminal.ts';
+import { solveSchedule, startYardstick, type Yardstick } from './yardstick.ts';
 
 interface RunOptions extends RunFiles {
   readonly strategy: string;
@@ -38,6 +43,10 @@ interface RunOptions extends RunFiles {
 
 /** The central planner needs none of the strategies' programs, and starts sooner without them. */
 const programs = (): Promise<typeof import('../core/run.ts')> => import('../core/run.ts');
+
+async function promiseOf(graph: Graph, strategy: StrategyName): Promise<number | undefined> {
+  return drain((await programs()).searchPromise(graph, strategy), () => 'Working out the promise');
+}
 
 async function prepare(
   path: string,
@@ -90,7 +99,8 @@ async function runFile(path: string, options: RunOptions): Promise<void> {
   const isCentral = !isUsers && guideOf(strategy).isCentral;
   if (isCentral) await compileLessIfShort(instance);
   const schedule = isCentral ? solveSchedule(instance, { routes: true }) : undefined;
-  const pendingCurve = options.opt && !schedule ? await startCurve(instance) : undefined;
+  const job = { instance, strategy: isUsers ? undefined : strategy };
+  const pending = options.opt && !schedule ? await startYardstick(job) : undefined;
   const record = Boolean(options.trace || options.mapf);
   const run = schedule
     ? new ScheduledRun(instance, schedule.routes, { record })
@@ -103,20 +113,19 @@ async function runFile(path: string, options: RunOptions): Promise<void> {
     const breach = checkLocality(scenario, strategy, trials);
     if (breach) throw new RuleError(`The strategy fails the locality check. ${breach.message}`);
   }
-  const curve = options.opt ? (schedule?.curve ?? (await pendingCurve?.())) : undefined;
+  const yardstick: Yardstick | undefined = options.opt
+    ? (schedule ?? (await pending?.()))
+    : undefined;
+  const curve = yardstick?.curve;
   if (record || options.save) {
     (await import('./run-files.ts')).writeFiles(scenario, run.takeChunks(), options);
   }
 
-  const summary = summarize(run, curve?.length);
+  const summary = summarize(run, curve?.length, yardstick?.guarantee);
   const { steps, opt, ratio, bound, boundHeld, epochs } = summary;
   const promise =
-    options.opt && !isUsers && !isCentral
-      ? drain(
-          (await programs()).searchPromise(instance.graph, strategy),
-          () => 'Working out the promise',
-        )
-      : undefined;
+    yardstick?.promise ??
+    (options.opt && !isUsers && !isCentral ? await promiseOf(graph, strategy) : undefined);
   print(
     options.json,
     {

@@ -1,4 +1,5 @@
 import type { Run } from './engine/run.ts';
+import type { Guarantee } from './engine/strategy.ts';
 
 export interface Summary {
   readonly steps: number;
@@ -12,11 +13,13 @@ export interface Summary {
 }
 
 /** The figures of a finished run. The bound is checked, never assumed. */
-export function summarize(run: Run, opt?: number): Summary {
+export function summarize(
+  run: Run,
+  opt?: number,
+  guarantee: Guarantee | undefined = opt === undefined ? undefined : run.guarantee(opt),
+): Summary {
   const { step: steps, moves } = run;
-  const ran = run.epochs();
-  const guarantee = opt === undefined ? undefined : run.guarantee(opt);
-  const counted = guarantee && guarantee.epochs.length > ran.length ? guarantee.epochs : ran;
+  const counted = guarantee && steps <= guarantee.bound ? guarantee.epochs : run.epochs();
   return {
     steps,
     moves,

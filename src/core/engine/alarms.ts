@@ -51,7 +51,7 @@ export class Alarms {
     }
     this.rung.length = count;
     // Only a list that is out of order can hold an agent twice.
-    if (!isAscending) sortOnceEach(this.rung);
+    if (!isAscending) this.sortRung(step);
     return this.rung;
   }
 
@@ -76,11 +76,27 @@ export class Alarms {
   /** The first step by which more than `count` of the pending alarms ring. */
   stepPassing(count: number): number {
     let rung = 0;
-    for (const step of Int32Array.from(this.due.keys()).sort()) {
+    for (const step of new Int32Array([...this.due.keys()]).sort()) {
       rung += (this.due.get(step) as IntList).length;
       if (rung > count) return step;
     }
     return NEVER;
+  }
+
+  /** With many awake, a look at every alarm is quicker than sorting. */
+  private sortRung(step: number): void {
+    const { wakeAt, rung } = this;
+    const { items, length } = rung;
+    let count = 0;
+    if (16 * length > wakeAt.length) {
+      for (let agent = 0; agent < wakeAt.length; agent++)
+        if (wakeAt[agent] === step) items[count++] = agent;
+    } else {
+      rung.view().sort();
+      for (let i = 0; i < length; i++)
+        if (i === 0 || items[i] !== items[count - 1]) items[count++] = items[i];
+    }
+    rung.length = count;
   }
 
   private dueIn(step: number): IntList {
@@ -97,13 +113,5 @@ export class Alarms {
     this.due.set(step, agents);
     this.steps.push(step, step);
     return agents;
-  }
-}
-
-function sortOnceEach(list: IntList): void {
-  const sorted = list.view().sort();
-  list.length = 1;
-  for (let i = 1; i < sorted.length; i++) {
-    if (sorted[i] !== sorted[list.length - 1]) sorted[list.length++] = sorted[i];
   }
 }

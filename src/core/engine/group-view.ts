@@ -18,6 +18,7 @@ export interface EngineState<Memory> {
 
 /** A program's window on one group at a time. Every question and order is checked against it. */
 export class GroupView<Memory> implements Group<Memory> {
+  step = 0;
   awake: readonly Agent<Memory>[] = [];
   // Private at run time too, since users' strategies are plain JavaScript.
   readonly #engine: EngineState<Memory>;
@@ -35,14 +36,11 @@ export class GroupView<Memory> implements Group<Memory> {
   }
 
   static open<M>(view: GroupView<M>, awake: Groups<Agent<M>>, index: number): void {
+    view.step = view.#engine.world.step;
     view.#label = awake.labels[index];
     view.#first = awake.firsts[index];
     view.#members = undefined;
     view.awake = awake.membersOf(index);
-  }
-
-  get step(): number {
-    return this.#engine.world.step;
   }
 
   get members(): readonly Agent<Memory>[] {
@@ -81,7 +79,7 @@ export class GroupView<Memory> implements Group<Memory> {
   }
 
   sleep(agent: Agent<Memory>, until: number): void {
-    if (!(until > this.step)) {
+    if (!(until > this.#engine.world.step)) {
       throw new RuleError(`Step ${this.step}: an agent cannot sleep until step ${until}.`);
     }
     const member = this.#numberOf(agent);

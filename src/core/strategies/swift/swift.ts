@@ -33,9 +33,11 @@ export function swift(
   const distance = exitDistances(graph);
   const room = new Room('The moves that the agents remember');
 
+  /** `known` is at least the L of all who are awake. */
   function moveFreely(group: Group<SwiftMemory>, known: number): void {
-    const listeners = confers(group) ? group.members : group.awake;
-    const lowerBound = Math.max(known, greatestLowerBound(listeners));
+    const talks = confers(group);
+    const listeners = talks ? group.members : group.awake;
+    const lowerBound = talks ? Math.max(known, greatestLowerBound(listeners)) : known;
     for (const agent of listeners) {
       agent.memory.lowerBound = lowerBound;
       if (agent.memory.plan) continue;
