@@ -8,14 +8,15 @@ export class Alarms {
   readonly wakeAt: Int32Array;
   /** A changed alarm leaves a stale entry behind; `wakeAt` has the last word. */
   private readonly due = new Map<number, IntList>();
-  /** Entries that have rung, to be used again. */
-  private readonly spare: IntList[] = [];
   /** The keys of `due`. */
   private readonly steps = new Heap();
   /** The entry of `due` that was last added to. Most alarms in a row are for one step. */
   private latestStep = NEVER;
   private latest = new IntList();
   private rung = new IntList();
+  /** The entry that rang before, to be used again. It may be large, so only for the very next step. */
+  private spare = new IntList();
+  private nextStep = NEVER;
 
   constructor(agents: number) {
     this.wakeAt = new Int32Array(agents);
@@ -37,7 +38,8 @@ export class Alarms {
   ring(): IntList {
     const { wakeAt } = this;
     const step = this.steps.pop();
-    this.spare.push(this.rung);
+    this.spare = this.rung;
+    this.nextStep = step + 1;
     this.rung = this.due.get(step) as IntList;
     this.due.delete(step);
     const { items, length } = this.rung;
@@ -89,12 +91,14 @@ export class Alarms {
     const { items, length } = rung;
     let count = 0;
     if (16 * length > wakeAt.length) {
-      for (let agent = 0; agent < wakeAt.length; agent++)
+      for (let agent = 0; agent < wakeAt.length; agent++) {
         if (wakeAt[agent] === step) items[count++] = agent;
+      }
     } else {
       rung.view().sort();
-      for (let i = 0; i < length; i++)
+      for (let i = 0; i < length; i++) {
         if (i === 0 || items[i] !== items[count - 1]) items[count++] = items[i];
+      }
     }
     rung.length = count;
   }
@@ -108,7 +112,7 @@ export class Alarms {
   }
 
   private open(step: number): IntList {
-    const agents = this.spare.pop() ?? new IntList();
+    const agents = step === this.nextStep ? this.spare : new IntList();
     agents.length = 0;
     this.due.set(step, agents);
     this.steps.push(step, step);

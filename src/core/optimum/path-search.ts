@@ -65,7 +65,7 @@ export class PathSearch {
   constructor(
     private readonly edges: Hops,
     private readonly timelines: Timelines,
-    private readonly outlook: LevelCopies,
+    private readonly levels: LevelCopies,
   ) {}
 
   get succeeded(): boolean {
@@ -76,18 +76,13 @@ export class PathSearch {
     this.trips = trips;
     this.work = this.vacancies.length = this.open.size = 0;
     this.found.start = NONE;
-    this.vacancies.extend(STRIDE);
-    this.vacancies.items.set([
-      exit,
-      this.timelines.at(exit, step),
-      step,
-      step,
-      NONE,
-      NONE,
-      0,
-      step,
-    ]);
-    this.open.push(0, 0);
+    const root = this.vacancies.extend(STRIDE);
+    const { items } = this.vacancies;
+    items[root + VERTEX] = exit;
+    items[root + SPELL] = this.timelines.at(exit, step);
+    items[root + FIRST] = items[root + LAST] = items[root + PENDING] = step;
+    items[root + PARENT] = NONE;
+    this.open.push(root, 0);
   }
 
   /** Expands up to `budget` vacancies, and tells whether the search is over. */
@@ -173,7 +168,7 @@ export class PathSearch {
 
   /** Draws on the spell of `source` that holds `step`, and gives the step in which it begins. */
   private draw(parent: Vacancy, source: number, step: number): number {
-    if (step < this.outlook.earliest[source]) return 0;
+    if (step < this.levels.earliest[source]) return 0;
     const spell = this.timelines.at(source, step);
     const { spells } = this.timelines;
     const from = spells[spell + FROM];
@@ -220,15 +215,15 @@ export class PathSearch {
   }
 
   private enqueue(vacancy: Vacancy, pending: number): void {
-    const { outlook, trips } = this;
+    const { levels, trips } = this;
     const { items } = this.vacancies;
     const { spells } = this.timelines;
     const spell = items[vacancy + SPELL];
-    let rank = outlook.rank(items[vacancy + VERTEX], pending);
+    let rank = levels.rank(items[vacancy + VERTEX], pending);
     if (spells[spell + NEXT] !== FREE && pending === spells[spell + TO]) {
       // A route that ends on a lower level is followed to there at once.
       const trip = spells[spell + TRIP];
-      const atExit = outlook.rank(trips.exit[trip], trips.arrival[trip]);
+      const atExit = levels.rank(trips.exit[trip], trips.arrival[trip]);
       const floor = atExit - (atExit % RANKS_A_LEVEL);
       if (floor + RANKS_A_LEVEL <= rank) rank = floor;
     }
