@@ -73,6 +73,17 @@ test.each([
   expect(count('solve')).toBe(1);
 });
 
+test.each([
+  ['nearest', false],
+  ['optimal', true],
+])('the search for %s is told whether its routes are wanted', async (strategy, routes) => {
+  const wishes = [];
+  before.solve = (_worker, _scenario, _onRouted, wish) => wishes.push(wish);
+  showRuns({ scenario: queue(4), strategy });
+  await settled();
+  expect(wishes).toEqual([{ routes }]);
+});
+
 test('a later comparison with the optimum, and its inspector, use the routes found', async () => {
   const scenario = queue(4);
   const schedules = [];
