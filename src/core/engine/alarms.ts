@@ -69,10 +69,14 @@ export class Alarms {
       items[count++] = agent;
     }
     if (count === 0) return;
-    const next = this.dueIn(step + 1);
-    const first = next.extend(count);
-    const target = next.items;
-    for (let i = 0; i < count; i++) target[first + i] = items[i];
+    this.rung.length = count;
+    const next = this.due.get(step + 1);
+    if (next) for (let i = 0; i < count; i++) next.push(items[i]);
+    else {
+      // The list itself becomes the next step's entry.
+      this.schedule(step + 1, this.rung);
+      this.rung = this.spare;
+    }
   }
 
   /** The first step by which more than `count` of the pending alarms ring. */
@@ -114,6 +118,10 @@ export class Alarms {
   private open(step: number): IntList {
     const agents = step === this.nextStep ? this.spare : new IntList();
     agents.length = 0;
+    return this.schedule(step, agents);
+  }
+
+  private schedule(step: number, agents: IntList): IntList {
     this.due.set(step, agents);
     this.steps.push(step, step);
     return agents;

@@ -1,4 +1,3 @@
-import { NONE } from '../graph/graph.ts';
 import type { Ints } from '../int-list.ts';
 import type { Grouping } from './grouping.ts';
 
@@ -12,6 +11,7 @@ export class Groups<Member> {
   private readonly lists: Member[][];
   private readonly alone: Member[];
   private readonly sizes: Int32Array;
+  /** For each label. It is never cleared, so it counts only if `labels` agrees. */
   private readonly indexOf: Int32Array;
 
   constructor(
@@ -23,22 +23,23 @@ export class Groups<Member> {
     this.sizes = new Int32Array(agents.length);
     this.lists = new Array(agents.length);
     this.alone = agents.slice(0, 1);
-    this.indexOf = new Int32Array(agents.length).fill(NONE);
+    this.indexOf = new Int32Array(agents.length);
   }
 
   /** The agents must be ascending. */
   fill({ items, length }: Ints): void {
     const { indexOf, labels, firsts, sizes, grouping } = this;
-    for (let i = 0, count = this.count; i < count; i++) indexOf[labels[i]] = NONE;
     let count = 0;
     for (let i = 0; i < length; i++) {
       const label = grouping.groupOf(items[i]);
-      if (indexOf[label] === NONE) {
+      const index = indexOf[label];
+      if (index < count && labels[index] === label) this.addTo(index, items[i]);
+      else {
         indexOf[label] = count;
         labels[count] = label;
         firsts[count] = items[i];
         sizes[count++] = 1;
-      } else this.addTo(indexOf[label], items[i]);
+      }
     }
     this.count = count;
   }
@@ -51,7 +52,8 @@ export class Groups<Member> {
   }
 
   withLabel(label: number): readonly Member[] {
-    return this.indexOf[label] === NONE ? [] : this.membersOf(this.indexOf[label]);
+    const index = this.indexOf[label];
+    return index < this.count && this.labels[index] === label ? this.membersOf(index) : [];
   }
 
   private addTo(index: number, agent: number): void {

@@ -9,19 +9,35 @@ export interface Footprint {
   readonly over: readonly number[];
 }
 
-/** A stack of footprints. A long walk leaves millions, so most are kept as one bare number. */
+/** A stretch that is over is four integers: its `lastStep`, `lastFrom`, `hop` and `count`. */
+const STRIDE = 4;
+
+/**
+ * A stack of footprints. A long walk leaves millions, so they are kept as stretches: moves in one
+ * direction, without a pause.
+ */
 export class Trail {
   /** The step of the last footprint, or 0. */
   lastStep = 0;
-  /** The vertices left. If the agent waited before a move, minus the steps waited comes first. */
-  private readonly moves = new IntList();
+  private lastFrom = 0;
+  /** The last stretch: the difference from each vertex to the next, and the number of its moves. */
+  private hop = 0;
+  private count = 0;
+  private lastSkip = 0;
+  private readonly earlier = new IntList();
   /** The few footprints that are skips. */
   private readonly skips: Footprint[] = [];
-  private lastSkip = 0;
 
   push(step: number, from: number, over: readonly number[]): void {
-    if (step > this.lastStep + 1) this.moves.push(this.lastStep + 1 - step);
-    this.moves.push(from);
+    const { count, lastFrom, lastStep } = this;
+    if (count > 0 && (step > lastStep + 1 || (count > 1 && from - lastFrom !== this.hop))) {
+      this.earlier.pushPair(lastStep, lastFrom);
+      this.earlier.pushPair(this.hop, count);
+      this.count = 0;
+    }
+    this.count++;
+    this.hop = from - lastFrom;
+    this.lastFrom = from;
     this.lastStep = step;
     if (over.length === 0) return;
     this.skips.push({ step, from, over });
@@ -30,35 +46,49 @@ export class Trail {
 
   /** The idle agents that the last move skipped, in the order of the way back. To come before `pop`. */
   takeSkipped(): readonly number[] {
-    const { skips } = this;
     if (this.lastSkip !== this.lastStep) return NOBODY;
-    const { over } = skips.pop() as Footprint;
-    this.lastSkip = skips.at(-1)?.step ?? 0;
+    const { over } = this.skips.pop() as Footprint;
+    this.lastSkip = this.skips.at(-1)?.step ?? 0;
     return over.toReversed();
   }
 
   /** Takes the last footprint, and gives the vertex that was left. The trail must not be empty. */
   pop(): number {
-    const { moves } = this;
-    const from = moves.items[--moves.length];
-    const hasWaited = moves.length > 0 && moves.items[moves.length - 1] < 0;
-    this.lastStep += hasWaited ? moves.items[--moves.length] - 1 : -1;
+    const from = this.lastFrom;
+    this.lastFrom -= this.hop;
+    this.lastStep--;
+    if (--this.count === 0) this.resumeEarlier();
     return from;
   }
 
   clear(): void {
-    this.lastStep = this.lastSkip = this.moves.length = this.skips.length = 0;
+    this.lastStep = this.lastSkip = this.count = this.earlier.length = this.skips.length = 0;
   }
 
   /** The earliest first. */
   footprints(): Footprint[] {
     const skipIn = new Map(this.skips.map((skip) => [skip.step, skip]));
+    const stretches = [...this.earlier.view(), this.lastStep, this.lastFrom, this.hop, this.count];
     const footprints: Footprint[] = [];
-    let step = 0;
-    for (const from of this.moves.view()) {
-      step += from < 0 ? -from : 1;
-      if (from >= 0) footprints.push(skipIn.get(step) ?? { step, from, over: NOBODY });
+    for (let i = 0; i < stretches.length; i += STRIDE) {
+      const [lastStep, lastFrom, hop, count] = stretches.slice(i, i + STRIDE);
+      for (let back = count - 1; back >= 0; back--) {
+        const step = lastStep - back;
+        footprints.push(skipIn.get(step) ?? { step, from: lastFrom - back * hop, over: NOBODY });
+      }
     }
     return footprints;
+  }
+
+  private resumeEarlier(): void {
+    const { earlier } = this;
+    this.lastStep = 0;
+    if (earlier.length === 0) return;
+    earlier.length -= STRIDE;
+    const { items, length } = earlier;
+    this.lastStep = items[length];
+    this.lastFrom = items[length + 1];
+    this.hop = items[length + 2];
+    this.count = items[length + 3];
   }
 }
