@@ -26,7 +26,7 @@ export class Grouping {
     this.world = world;
     this.alarms = alarms;
     this.resting = new Linkage(world.graph, world.size);
-    this.current = new Linkage(world.graph, world.size);
+    this.current = new Linkage(world.graph, world.size, this.resting);
     this.isResting = new Uint8Array(world.size);
   }
 
@@ -34,7 +34,7 @@ export class Grouping {
     const { world, loose, current } = this;
     if (step >= this.restsUntil || this.links > LINKS_PER_REVIEW * world.size) this.review(awake);
     current.clear();
-    current.add(loose, world.positions, this.resting);
+    current.add(loose, world.positions);
     this.links += loose.length;
   }
 
