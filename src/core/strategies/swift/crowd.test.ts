@@ -92,6 +92,20 @@ test('pooled ledgers count each agent once, at the exit that it chose last', () 
   });
 });
 
+test('a crowd with a long wait ahead talks less often, and stays close to OPT', () => {
+  const hall = gridFromRows(Array(70).fill('.'.repeat(70)));
+  const scenario = populate(hall, { agents: 600, exits: 2, seed: 1 });
+  const instance = buildInstance(scenario);
+  let isQuiet = false;
+  const watch = ({ awake }) => {
+    isQuiet ||= awake.some(({ memory: { plan } }) => plan.team.length <= 400 && plan.silence > 1);
+  };
+  const run = runToEnd(instance, hasty(watch));
+  assertEvacuates(scenario, run.takeChunks());
+  expect(isQuiet).toBe(true);
+  expect(run.step).toBeLessThan(1.1 * solveOptimum(instance.graph, instance.homebases).opt);
+});
+
 test('agents sleep while they queue', () => {
   let woken = 0;
   const counting = (graph) =>

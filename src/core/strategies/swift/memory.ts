@@ -13,6 +13,8 @@ export interface Plan {
   readonly team: readonly number[];
   /** Whether it is that group's optimum, and not a quick plan. */
   readonly isOptimal: boolean;
+  /** The team hears from all of its group in every step that is a multiple of this. */
+  readonly silence: number;
   /** The index in `itinerary` of its next move, the step in which that is due, and where it leads. */
   next: number;
   due: number;

@@ -10,18 +10,13 @@ import { freeThrough } from './timetable.ts';
 const AGENTS_PER_STEP_OF_DELAY = { costly: 75, cheap: 150 };
 /** They are if they are quick plans, for at most this many. */
 const CHEAP_GROUP = 1000;
-/** A team of n agents hears from all of its group every n / 400 steps. */
-const AGENTS_PER_STEP_OF_SILENCE = 400;
 
 /** On a map with more vertices than this, optima cost too much for a group that knows of more agents. */
 const CROWD: Crowd = { vertices: 10_000, agents: 40 };
 
 /** Whether the whole group talks in this step. If not, those who are awake just follow their plans. */
 export function confers({ awake, step }: Group<SwiftMemory>): boolean {
-  return awake.some(
-    ({ memory: { plan } }) =>
-      !plan || step % Math.ceil(plan.team.length / AGENTS_PER_STEP_OF_SILENCE) === 0,
-  );
+  return awake.some(({ memory: { plan } }) => !plan || step % plan.silence === 0);
 }
 
 /** Each group follows a plan for its own members, and plans again when plans clash. */

@@ -10,6 +10,9 @@ import { freeThrough } from './timetable.ts';
 /** A quick plan is dropped if its lines hold each other up, as at a door, by a share and some steps. */
 const HINDRANCE = { share: 0.3, steps: 4 };
 
+/** A team of n agents talks every n / 400 steps. In a crowd with a long wait ahead, every L / 200 will do. */
+const A_STEP_OF_SILENCE = { agents: 400, wait: 200 };
+
 /** The sizes beyond which a group makes quick plans. */
 export interface Crowd {
   readonly vertices: number;
@@ -33,6 +36,10 @@ export function planTogether(graph: Graph, group: Group<SwiftMemory>, crowd: Cro
     allowsQuickPlans(graph) && graph.size > crowd.vertices && heardOf(group) > crowd.agents;
   const { itineraries, isOptimal, lowerBound } =
     (isCrowd && quickDraft(graph, group)) || optimalDraft(graph, group);
+  const wait = isCrowd ? Math.max(lowerBound, members[0].memory.lowerBound) : 0;
+  const silence = Math.ceil(
+    Math.max(team.length / A_STEP_OF_SILENCE.agents, wait / A_STEP_OF_SILENCE.wait),
+  );
   const choices: { id: number; exit: number }[] = [];
   members.forEach(({ id, memory }, i) => {
     const itinerary = itineraries[i];
@@ -44,6 +51,7 @@ export function planTogether(graph: Graph, group: Group<SwiftMemory>, crowd: Cro
       itinerary,
       team,
       isOptimal,
+      silence,
       next: 2,
       due: step - 1 + itinerary[2],
       to: itinerary[3],
