@@ -9,11 +9,6 @@ export class Heap {
   private readonly items: number[] = [];
   private readonly ranks: number[] = [];
 
-  /** The item that `pop` would give. The heap must not be empty. */
-  get top(): number {
-    return this.items[0];
-  }
-
   /** The rank of the item that `pop` would give. The heap must not be empty. */
   get lowestRank(): number {
     return this.ranks[0];

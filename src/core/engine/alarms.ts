@@ -31,7 +31,7 @@ export class Alarms {
 
   /** The first step that has an alarm and has not rung yet. */
   next(): number {
-    return this.steps.size > 0 ? this.steps.top : NEVER;
+    return this.steps.size > 0 ? this.steps.lowestRank : NEVER;
   }
 
   /** Takes the agents that wake in the next step, ascending. Valid until the next call. */

@@ -23,7 +23,6 @@ export class LevelCopies {
   /** The same for the latest level. */
   private readonly latest: Int32Array;
   private readonly isChanged: Uint8Array;
-  private readonly touched = new IntList();
   /** The level that was last looked up. The next one is usually close by. */
   private finger = 0;
 
@@ -35,14 +34,13 @@ export class LevelCopies {
 
   /** To be called before the first level. */
   clear(): void {
-    const { earliest, latest, touched } = this;
-    for (let i = 0; i < touched.length; i++) {
-      const page = touched.items[i];
-      latest[page] = 0;
-      earliest.fill(FOREVER, page * PAGE, (page + 1) * PAGE);
+    const { earliest, latest } = this;
+    for (let page = 0; page < latest.length; page++) {
+      if (latest[page] !== 0) earliest.fill(FOREVER, page * PAGE, (page + 1) * PAGE);
     }
+    latest.fill(0);
     this.isChanged.fill(0);
-    touched.length = this.places.length = this.finger = 0;
+    this.places.length = this.finger = 0;
     this.copies.length = 0;
     this.copies.extend(PAGE);
     this.copies.items.fill(FOREVER, 0, PAGE);
@@ -54,7 +52,6 @@ export class LevelCopies {
     markPages(vertices, isChanged);
     for (let page = isChanged.indexOf(1); page >= 0; page = isChanged.indexOf(1, page)) {
       isChanged[page] = 0;
-      if (latest[page] === 0) this.touched.push(page);
       latest[page] = copies.extend(PAGE);
       copies.items.set(earliest.subarray(page * PAGE, (page + 1) * PAGE), latest[page]);
     }

@@ -5,7 +5,7 @@ import { stepBack } from './retrace.ts';
 
 /**
  * Most steps of a long run are those of one agent with a free way, in the middle of a stage. This makes
- * such a step just as `oneAttempt` would, at half the cost. Tells whether the step was of that kind.
+ * such a step just as `oneAttempt` would, without its lists. Tells whether the step was of that kind.
  */
 export function goesOnAlone(turn: Turn): boolean {
   const { group, moment } = turn;

@@ -9,7 +9,7 @@ import { walkOut } from './walk.ts';
 /** The paper's SinglePhase, for the members of a group whose zones have the phase's color. */
 export function singlePhase(turn: Turn, active: readonly Member[]): void {
   const { group, moment } = turn;
-  const others = active.every(gathers) ? active : active.filter(gathers);
+  const others = active.filter(({ memory }) => memory.gathers);
   if (others.length < active.length) executeInternalStrategy(turn, active);
 
   if (moment.stage.kind === 'gather') {
@@ -22,13 +22,9 @@ export function singlePhase(turn: Turn, active: readonly Member[]): void {
   }
 }
 
-function gathers({ memory }: Member): boolean {
-  return memory.gathers;
-}
-
 /** Agents on both sides of an exit are in contact across it, so `climb` lets the lower id go first. */
 function executeInternalStrategy({ group, zoning }: Turn, active: readonly Member[]): void {
-  const agents = active.filter((agent) => !gathers(agent));
+  const agents = active.filter(({ memory }) => !memory.gathers);
   for (const agent of agents) {
     agent.memory.part = undefined;
     group.show(agent, Activity.Leaving);
